@@ -1,0 +1,33 @@
+import type { Size } from '../geometry/bounds.js';
+import { toDegrees } from '../geometry/point.js';
+import type { Units } from './model.js';
+
+export const MM_PER_UNIT: Readonly<Record<Units, number>> = { mm: 1, in: 25.4 };
+
+/** Enough to show 0.01 mm, in either unit. */
+const DECIMALS: Readonly<Record<Units, number>> = { mm: 2, in: 4 };
+
+/** A limit is rounded towards the side that works, so that the user can type it back. */
+export type Rounding = 'nearest' | 'up' | 'down';
+
+export function round(value: number, decimals: number, rounding: Rounding = 'nearest'): number {
+  const scaled = value * 10 ** decimals;
+  const whole = { nearest: Math.round, up: Math.ceil, down: Math.floor }[rounding](scaled);
+  // Adding zero turns −0 into 0.
+  return whole / 10 ** decimals + 0;
+}
+
+/** A length as a bare number in the user's unit. */
+export const lengthFigure = (mm: number, units: Units, rounding?: Rounding): number =>
+  round(mm / MM_PER_UNIT[units], DECIMALS[units], rounding);
+
+export const formatLength = (mm: number, units: Units, rounding?: Rounding): string =>
+  `${lengthFigure(mm, units, rounding)} ${units}`;
+
+export const formatSize = ({ width, height }: Size, units: Units, rounding?: Rounding): string =>
+  `${lengthFigure(width, units, rounding)} × ${formatLength(height, units, rounding)}`;
+
+export const formatAngle = (radians: number, rounding?: Rounding): string =>
+  `${round(toDegrees(radians), 2, rounding)}°`;
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,108 @@
+import type { Size } from '../geometry/bounds.js';
+
+// A job once it has been read and checked: every default filled in, lengths in mm and angles in radians.
+
+export type Units = 'mm' | 'in';
+export type Method = 'involute' | 'sectional';
+export type Hand = 'right' | 'left';
+export type Effort = 'quick' | 'normal' | 'best';
+export type Format = 'svg' | 'pdf' | 'dxf' | 'stl';
+export type DxfVersion = '2007' | 'r12';
+
+/** Whole rings, a number of parts a coil (`coil` is 1), or whatever uses least stock. */
+export type Split = 'board' | 'auto' | number;
+
+/** What screws and sectors have in common. */
+export interface Entry {
+  readonly name: string;
+  /** The unit in which to speak to the user. */
+  readonly units: Units;
+  readonly quantity: number;
+  readonly thickness: number;
+  /** Empty when not given. */
+  readonly material: string;
+  /** kg/m³. */
+  readonly density: number | undefined;
+  readonly kerf: number;
+}
+
+export interface Screw extends Entry {
+  readonly method: Method;
+  readonly od: number;
+  readonly root: number;
+  readonly pitch: number;
+  readonly odEnd: number;
+  readonly rootEnd: number;
+  readonly pitchEnd: number;
+  /** A length has been turned into coils: 2·length / (pitch + pitchEnd). */
+  readonly coils: number;
+  readonly flankAngle: number | 'min';
+  readonly hand: Hand;
+  readonly starts: number;
+  readonly clearance: number;
+  readonly minBendRadius: number;
+  readonly split: Split;
+  readonly overlap: number;
+  readonly weldGap: number;
+  readonly slit: number;
+  readonly paste: number;
+  readonly flanks: 1 | 2;
+  readonly crestWidth: number;
+  readonly bendLines: number;
+  readonly bendMarks: 'full' | 'ticks';
+  readonly wrap: boolean;
+  readonly gauge: boolean;
+}
+
+export interface Sector extends Entry {
+  readonly innerRadius: number;
+  readonly outerRadius: number;
+  readonly sweep: number;
+}
+
+export interface Stock extends Size {
+  /** Unlimited when absent. */
+  readonly count?: number;
+  /** Of one sheet. */
+  readonly price?: number;
+  /** An offcut, used before whole sheets. */
+  readonly remnant?: boolean;
+  /** When given, only parts of this thickness or material may use the sheet. */
+  readonly thickness?: number;
+  readonly material?: string;
+  /** Set when the size was given as an office paper, such as `a4`. */
+  readonly paper?: string;
+}
+
+export interface PrintSettings {
+  /** The paper to tile on, upright; no tiled print without it. */
+  readonly paper: (Size & { readonly name: string }) | undefined;
+  /** The rim of the page that the printer cannot reach. */
+  readonly margin: number;
+  readonly overlap: number;
+  /** Printed length over true length, from the user's measurement of the check: 1 for a true printer. */
+  readonly scaleX: number;
+  readonly scaleY: number;
+}
+
+export interface Job {
+  /** As the user wrote it. */
+  readonly name: string;
+  /** The name made safe for files on any system. */
+  readonly stem: string;
+  readonly units: Units;
+  readonly screws: readonly Screw[];
+  readonly sectors: readonly Sector[];
+  /** From `sheet` or `stock`; empty for one sheet just large enough. */
+  readonly stock: readonly Stock[];
+  /** When absent, chosen for each thickness and kerf. */
+  readonly gap: number | undefined;
+  readonly margin: number | undefined;
+  readonly effort: Effort;
+  readonly seed: number;
+  readonly formats: readonly Format[];
+  readonly dxfVersion: DxfVersion;
+  readonly flatten: number | undefined;
+  readonly cutOnly: boolean;
+  readonly print: PrintSettings;
+}
