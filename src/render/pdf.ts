@@ -1,0 +1,82 @@
+import PDFDocument from 'pdfkit';
+import { type Drawing, LAYERS, type TextItem } from '../drawing/model.js';
+import { decimal } from './decimal.js';
+import { loadFont } from './font.js';
+import { POINTS_PER_MM } from './pdf-page.js';
+import { pathOperators } from './pdf-path.js';
+import { plainText } from './plain-text.js';
+import { anchorShare, layerRuns, TEXT_COLOUR } from './style.js';
+
+type Pdf = PDFKit.PDFDocument;
+type Dictionary = Record<string, unknown>;
+
+/** One page for each drawing, at 1:1. */
+export async function renderPdf(pages: readonly Drawing[], title: string): Promise<Uint8Array> {
+  if (pages.length === 0) throw new Error('A PDF needs at least one page.');
+  const pdf = new PDFDocument({
+    pdfVersion: '1.5',
+    autoFirstPage: false,
+    // An empty name keeps pdfkit from loading Helvetica.
+    font: '',
+    // The file's ID is a hash of this, so the same bytes need a fixed date.
+    info: { Title: plainText(title), Creator: 'flightcut', CreationDate: new Date(Date.UTC(2000, 0)) },
+  });
+  const bytes = collect(pdf);
+  if (pages.some(({ items }) => items.some(({ kind }) => kind === 'text'))) {
+    // pdfkit takes an open fontkit font too, though its typings do not say so.
+    pdf.font((await loadFont()) as unknown as Buffer);
+  }
+  const catalogue = (pdf as unknown as { _root: { data: Dictionary } })._root.data;
+  catalogue.ViewerPreferences = { PrintScaling: 'None' };
+  // pdfkit writes a String object as text, and a plain string as a name.
+  const layers = Object.fromEntries(LAYERS.map((layer) => [layer, pdf.ref({ Type: 'OCG', Name: new String(layer) })]));
+  const groups = Object.values(layers);
+  for (const group of groups) group.end(undefined);
+  catalogue.OCProperties = { OCGs: groups, D: { Order: groups } };
+  for (const page of pages) drawPage(pdf, page, layers);
+  pdf.end();
+  return bytes;
+}
+
+function drawPage(pdf: Pdf, page: Drawing, layers: Dictionary): void {
+  pdf.addPage({ size: [page.width * POINTS_PER_MM, page.height * POINTS_PER_MM], margin: 0 });
+  (pdf.page as unknown as { resources: { data: Dictionary } }).resources.data.Properties = layers;
+  // From pdfkit's points with y down to mm with y up. Its own transform() rounds the scale too coarsely.
+  const scale = decimal(POINTS_PER_MM, 10);
+  pdf.addContent(`${scale} 0 0 -${scale} 0 ${decimal(pdf.page.height, 6)} cm 1 j`);
+  for (const { layer, items } of layerRuns(page)) {
+    pdf.addContent(`/OC /${layer} BDC`);
+    for (const item of items) {
+      if (item.kind === 'path') pdf.addContent(pathOperators(item));
+      else drawText(pdf, item);
+    }
+    pdf.addContent('EMC');
+  }
+}
+
+function drawText(pdf: Pdf, item: TextItem): void {
+  const text = plainText(item.text);
+  const [cos, sin] = [Math.cos(item.angle ?? 0), Math.sin(item.angle ?? 0)];
+  // pdfkit sets text with y down.
+  pdf.addContent(`q ${[cos, sin, sin, -cos, item.at.x, item.at.y].map((value) => decimal(value, 6)).join(' ')} cm`);
+  pdf.fontSize(item.size).fillColor(item.colour ?? TEXT_COLOUR);
+  pdf.text(text, -pdf.widthOfString(text) * anchorShare(item), 0, { lineBreak: false, baseline: 'alphabetic' });
+  pdf.addContent('Q');
+}
+
+function collect(pdf: Pdf): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  return new Promise((resolve, reject) => {
+    pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk));
+    pdf.on('error', reject);
+    pdf.on('end', () => {
+      const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+      let offset = 0;
+      for (const chunk of chunks) {
+        bytes.set(chunk, offset);
+        offset += chunk.length;
+      }
+      resolve(bytes);
+    });
+  });
+}
