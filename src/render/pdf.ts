@@ -27,7 +27,7 @@ export async function renderPdf(pages: readonly Drawing[], title: string): Promi
     pdf.font((await loadFont()) as unknown as Buffer);
   }
   const catalogue = (pdf as unknown as { _root: { data: Dictionary } })._root.data;
-  catalogue.ViewerPreferences = { PrintScaling: 'None' };
+  catalogue.ViewerPreferences = pdf.ref({ PrintScaling: 'None' });
   // pdfkit writes a String object as text, and a plain string as a name.
   const layers = Object.fromEntries(LAYERS.map((layer) => [layer, pdf.ref({ Type: 'OCG', Name: new String(layer) })]));
   const groups = Object.values(layers);

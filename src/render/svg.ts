@@ -40,7 +40,8 @@ export function renderSvg(drawing: Drawing): Uint8Array {
       }
     }
   });
-  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${markup.replaceAll('><', '>\n<')}\n`);
+  const lines = markup.replaceAll('></path>', '/>').replace(/>(?=<(?!\/text|\/title))/g, '>\n');
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${lines}\n`);
 }
 
 /** y is turned over in the numbers themselves, because some cutters ignore transforms. */

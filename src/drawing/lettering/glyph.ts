@@ -15,6 +15,9 @@ export const CAP_HEIGHT = 21;
 export const HIGHEST = 28;
 export const DEEPEST = 7;
 
+/** An I is given some width, so that no line of letters has none. */
+const NARROWEST = 2;
+
 /** Vietnamese needs two; more would be illegible. */
 const MOST_ACCENTS = 2;
 const TWINS = new Map(LOOK_ALIKES.map((pair) => [pair.charAt(0), pair.charAt(1)]));
@@ -66,10 +69,15 @@ function withAccents(bare: Strokes, accents: readonly Accent[]): Strokes {
   return strokes;
 }
 
-/** Starts the glyph at x = 0, and squeezes stacked accents into the height of a line. */
+/** Centres the glyph in its width, and squeezes stacked accents into the height of a line. */
 function fitted(strokes: Strokes): Glyph {
   const { minX, maxX, minY, maxY } = boundsOfPoints(strokes.flat());
   const squeezed = (y: number): number =>
     y > 0 ? (y * HIGHEST) / Math.max(HIGHEST, maxY) : (y * DEEPEST) / Math.max(DEEPEST, -minY);
-  return { strokes: moved(strokes, ({ x, y }) => ({ x: x - minX, y: squeezed(y) })), width: maxX - minX };
+  const width = Math.max(NARROWEST, maxX - minX);
+  const shift = (width - minX - maxX) / 2;
+  return {
+    strokes: moved(strokes, ({ x, y }) => ({ x: Math.min(width, Math.max(0, x + shift)), y: squeezed(y) })),
+    width,
+  };
 }
