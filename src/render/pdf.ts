@@ -1,7 +1,6 @@
 import PDFDocument from 'pdfkit';
 import { type Drawing, LAYERS, type TextItem } from '../drawing/model.js';
 import { decimal } from './decimal.js';
-import { loadFont } from './font.js';
 import { POINTS_PER_MM } from './pdf-page.js';
 import { pathOperators } from './pdf-path.js';
 import { plainText } from './plain-text.js';
@@ -23,8 +22,8 @@ export async function renderPdf(pages: readonly Drawing[], title: string): Promi
   });
   const bytes = collect(pdf);
   if (pages.some(({ items }) => items.some(({ kind }) => kind === 'text'))) {
-    // pdfkit takes an open fontkit font too, though its typings do not say so.
-    pdf.font((await loadFont()) as unknown as Buffer);
+    const { pdfFont } = await import('./dejavu.js');
+    pdf.font(pdfFont as Buffer);
   }
   const catalogue = (pdf as unknown as { _root: { data: Dictionary } })._root.data;
   catalogue.ViewerPreferences = pdf.ref({ PrintScaling: 'None' });

@@ -23,6 +23,8 @@ const SIGNS = {
 };
 
 const LATIN = {
+  // With serifs, so that a name's I and l differ.
+  I: '3,21 3,0; 0,21 6,21; 0,0 6,0',
   ı: '0,14 0,0',
   ȷ: '5,14 5,-3 4,-6 2,-7 0,-7',
   Ø: `${HERSHEY.O}; 0,-1 16,22`,

@@ -15,7 +15,7 @@ export const CAP_HEIGHT = 21;
 export const HIGHEST = 28;
 export const DEEPEST = 7;
 
-/** An I is given some width, so that no line of letters has none. */
+/** A lone upright is given some width, so that no line of letters has none. */
 const NARROWEST = 2;
 
 /** Vietnamese needs two; more would be illegible. */
