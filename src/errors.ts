@@ -27,7 +27,49 @@ export class InputError extends Error {
 /** `spell` gives an option's name as its reader knows it: a job key, a flag or a field's label. */
 export function describeProblem(problem: Problem, spell: (option: string) => string = (option) => option): string {
   const { place, entry, option, message, fix } = problem;
-  const where = [place, entry && JSON.stringify(entry.name), option && spell(option)].filter(Boolean);
+  const where = [place, entry && quote(entry.name), option && spell(option)].filter(Boolean);
   const cure = fix ? ` Try ${spell(fix.option)} ${fix.value}.` : '';
   return `${where.length > 0 ? `${where.join(', ')}: ` : ''}${message}${cure}`;
+}
+
+export function refuse(problem: Problem | string): never {
+  throw new InputError(typeof problem === 'string' ? { message: problem } : problem);
+}
+
+/** Gathers the problems of many steps, so that the user sees them all at once. */
+export class ProblemList {
+  private readonly found: Problem[] = [];
+
+  add(problem: Problem): void {
+    this.found.push(problem);
+  }
+
+  /** Runs a step. If it refuses, its problems are kept, with `context` filling in what they leave unsaid. */
+  attempt<T>(context: Partial<Problem>, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const problem of error.problems) this.found.push({ ...context, ...problem });
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.found.length > 0) throw new InputError(this.found);
+  }
+}
+
+/** Runs a step, and adds `context` to any refusal. */
+export function within<T>(context: Partial<Problem>, step: () => T): T {
+  const problems = new ProblemList();
+  const result = problems.attempt(context, step);
+  problems.throwIfAny();
+  return result as T;
+}
+
+/** The user's own text, fit for one line of a message. */
+export function quote(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return /["\p{Cc}]/u.test(shown) && !/['\p{Cc}]/u.test(shown) ? `'${shown}'` : JSON.stringify(shown);
 }

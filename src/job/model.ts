@@ -45,6 +45,7 @@ export interface Screw extends Entry {
   readonly overlap: number;
   readonly weldGap: number;
   readonly slit: number;
+  readonly bevel: boolean;
   readonly paste: number;
   readonly flanks: 1 | 2;
   readonly crestWidth: number;

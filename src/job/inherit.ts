@@ -1,0 +1,64 @@
+import type { Units } from './model.js';
+import { type Fields, isFields, isGiven, type OptionTable, readOptions } from './option-table.js';
+import { ALL_OPTIONS, ALTERNATIVES, COMMON_OPTIONS, type JobInput, STOCK_OPTIONS } from './options.js';
+import { lacksUnit } from './quantity.js';
+
+const filtered = (fields: Fields, keep: (key: string, value: unknown) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key, value]) => keep(key, value)));
+
+export const only = (fields: Fields, table: OptionTable): Fields =>
+  filtered(fields, (key, value) => Object.hasOwn(table, key) && isGiven(value));
+
+/** `fields` less everything that `winner` says for itself. */
+function displacedBy(fields: Fields, winner: Fields): Fields {
+  const said = new Set(Object.keys(winner).filter((key) => isGiven(winner[key])));
+  // A zero overlap says nothing against a weld gap.
+  const chosen = (key: string): boolean => said.has(key) && Number(winner[key]) !== 0;
+  const rivals = ALTERNATIVES.filter((pair) => pair.some(chosen)).flat();
+  return filtered(fields, (key) => !said.has(key) && !rivals.includes(key));
+}
+
+export const inherit = (defaults: Fields, own: Fields): Fields => ({
+  ...displacedBy(defaults, own),
+  ...filtered(own, (_, value) => isGiven(value)),
+});
+
+function mapLists(job: Fields, lists: readonly string[], change: (entry: Fields) => Fields): Fields {
+  const changed = lists.flatMap((list) => {
+    const entries = job[list];
+    return Array.isArray(entries) ? [[list, entries.map((entry) => (isFields(entry) ? change(entry) : entry))]] : [];
+  });
+  return { ...job, ...Object.fromEntries(changed) };
+}
+
+const MEASURED: OptionTable = { ...ALL_OPTIONS, ...STOCK_OPTIONS };
+
+function stampUnit(fields: Fields, units: Units): Fields {
+  const stamped = Object.entries(fields).map(([key, value]) => {
+    const measures = Object.hasOwn(MEASURED, key) ? MEASURED[key]?.kind.measures : undefined;
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+    const sides = measures === 'size' ? text.split(/(?<=[\d\s"'a-z])[x×*]/i) : [text];
+    const isBare = (measures === 'length' || sides.length === 2) && text !== '' && sides.every(lacksUnit);
+    return [key, isBare ? `${text} ${units}` : value];
+  });
+  return Object.fromEntries(stamped);
+}
+
+export const unitsOf = (fields: Fields): Units => readOptions({ units: COMMON_OPTIONS.units }, fields, 'mm').units;
+
+/**
+ * Lays flags over a job file: they win over its top level and over each entry, but `name` renames only the files.
+ * A file that states its unit keeps it, so asking for an inch report never turns its 150 mm into 150 in.
+ */
+export function override(file: JobInput, flags: JobInput): JobInput {
+  let job: Fields = file;
+  if (isGiven(file.units) && isGiven(flags.units) && unitsOf(file) !== unitsOf(flags)) {
+    const stamp = (fields: Fields): Fields => stampUnit(fields, unitsOf(file));
+    job = mapLists(stamp(job), ['screws', 'sectors', 'stock'], stamp);
+  }
+  const forEntries = { ...flags, name: undefined };
+  return inherit(
+    mapLists(job, ['screws', 'sectors'], (entry) => displacedBy(entry, forEntries)),
+    flags,
+  );
+}

@@ -1,0 +1,29 @@
+import type { OptionTable } from './option-table.js';
+import { ALL_OPTIONS, COMMON_OPTIONS, JOB_VERSION, SCREW_OPTIONS, SECTOR_OPTIONS, STOCK_OPTIONS } from './options.js';
+
+type Schema = Readonly<Record<string, unknown>>;
+
+function objectSchema(table: OptionTable, more: Schema = {}): Schema {
+  const properties = Object.entries(table).map(([key, option]) => [
+    key,
+    { title: option.label, description: option.help, ...option.kind.schema, default: option.default },
+  ]);
+  return { type: 'object', properties: { ...more, ...Object.fromEntries(properties) }, additionalProperties: false };
+}
+
+/** The JSON Schema of a job file. It requires no dimension, since an entry may inherit it or a flag supply it. */
+export function jobSchema(): Schema {
+  const { name } = COMMON_OPTIONS;
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'flightcut job',
+    description: 'Top-level values are defaults for every screw and sector. A length may carry its unit, as in "9in".',
+    ...objectSchema(ALL_OPTIONS, {
+      $schema: { type: 'string' },
+      version: { const: JOB_VERSION },
+      screws: { type: 'array', items: objectSchema({ name, ...SCREW_OPTIONS }) },
+      sectors: { type: 'array', items: objectSchema({ name, ...SECTOR_OPTIONS }) },
+      stock: { type: 'array', items: { ...objectSchema(STOCK_OPTIONS), required: ['size'] } },
+    }),
+  };
+}

@@ -1,0 +1,239 @@
+import { angle, choice, count, freeText, length, listOf, number, onOff, sheetSize, wordOr } from './kinds.js';
+import { LIMITS } from './limits.js';
+import type { OptionTable, Written } from './option-table.js';
+import { PAPERS } from './quantity.js';
+
+export const JOB_VERSION = 1;
+
+const allowance = length(0);
+const hand = choice(['right', 'left'], {
+  rh: 'right',
+  r: 'right',
+  'right hand': 'right',
+  'right-hand': 'right',
+  lh: 'left',
+  l: 'left',
+  'left hand': 'left',
+  'left-hand': 'left',
+});
+const units = choice(['mm', 'in'], { millimetres: 'mm', millimeters: 'mm', inch: 'in', inches: 'in' });
+
+export const SHAPE_OPTIONS = {
+  od: { kind: length(), label: 'Outside diameter', help: 'Outside diameter of the flight', required: true },
+  root: { kind: length(), label: 'Shaft diameter', help: 'Outside diameter of the shaft or pipe', required: true },
+  pitch: { kind: length(), label: 'Pitch', help: 'Advance of one flight in one turn (the lead)', required: true },
+  coils: {
+    kind: number(0.001, LIMITS.parts),
+    label: 'Coils',
+    help: 'Turns of flight; fractions allowed',
+    otherwise: '1',
+  },
+  length: { kind: length(), label: 'Length', help: 'Length along the shaft, instead of coils' },
+  method: {
+    kind: choice(['involute', 'sectional']),
+    label: 'Method',
+    help: 'Involute is exact and leans; sectional stands square and must be stretched',
+    default: 'involute',
+  },
+  flankAngle: {
+    kind: wordOr({ min: 'min' as const }, angle(0, 89)),
+    label: 'Flank angle',
+    help: 'Lean of an involute flight at the mean diameter; min is the least that works',
+    default: 'min',
+  },
+  hand: { kind: hand, label: 'Hand', help: 'Hand of the screw', default: 'right' },
+  starts: { kind: count(1, 100), label: 'Starts', help: 'Flights side by side on one shaft', default: 1 },
+  clearance: { kind: allowance, label: 'Clearance', help: 'Added to the shaft diameter', default: 0 },
+  odEnd: {
+    kind: length(),
+    label: 'Outside diameter at the end',
+    help: 'Outside diameter at the far end',
+    otherwise: 'as at the start',
+  },
+  rootEnd: {
+    kind: length(),
+    label: 'Shaft diameter at the end',
+    help: 'Shaft diameter at the far end',
+    otherwise: 'as at the start',
+  },
+  pitchEnd: { kind: length(), label: 'Pitch at the end', help: 'Pitch at the far end', otherwise: 'as at the start' },
+} as const satisfies OptionTable;
+
+export const JOINT_OPTIONS = {
+  split: {
+    kind: wordOr({ board: 'board' as const, coil: 1, auto: 'auto' as const }, count(1, 360)),
+    label: 'Split',
+    help: 'Whole rings, one part a coil, N parts a coil, or whatever uses least stock',
+    otherwise: 'board; coil if sectional',
+  },
+  overlap: { kind: allowance, label: 'Overlap', help: 'Lap at each joint, along the middle of the flight', default: 0 },
+  weldGap: {
+    kind: allowance,
+    label: 'Weld gap',
+    help: 'Gap at each joint, along the middle of the flight',
+    default: 0,
+  },
+  slit: { kind: allowance, label: 'Slit', help: 'Opening of a whole ring', default: 0 },
+} as const satisfies OptionTable;
+
+export const BUILD_OPTIONS = {
+  minBendRadius: {
+    kind: allowance,
+    label: 'Least bend radius',
+    help: 'Tightest inside radius that the plate takes',
+    otherwise: 'the thickness',
+  },
+  bevel: {
+    kind: onOff,
+    label: 'Bevel stock',
+    help: 'Leave stock at the root, to bevel it flat onto the shaft',
+    default: false,
+  },
+  bendLines: { kind: count(0, 720), label: 'Press lines a coil', help: 'Press lines a coil', default: 0 },
+  bendMarks: {
+    kind: choice(['full', 'ticks']),
+    label: 'Press line marks',
+    help: 'Whole press lines, or short ticks at the edges',
+    default: 'full',
+  },
+  paste: { kind: allowance, label: 'Glue tabs', help: 'Height of the glue tabs', default: 0 },
+  flanks: { kind: count(1, 2), label: 'Flanks', help: '1 for a flight, 2 for a closed thread', default: 1 },
+  crestWidth: {
+    kind: allowance,
+    label: 'Crest width',
+    help: 'Flat crest of a closed thread, along the axis',
+    default: 0,
+  },
+  wrap: {
+    kind: onOff,
+    label: 'Shaft wrap',
+    help: 'Also write a wrap that marks the root helix on the shaft',
+    default: false,
+  },
+  gauge: { kind: onOff, label: 'Gauge', help: 'Also write a gauge that fits between two turns', default: false },
+} as const satisfies OptionTable;
+
+export const MATERIAL_OPTIONS = {
+  quantity: { kind: count(1, LIMITS.parts), label: 'Quantity', help: 'Number of screws or sectors', default: 1 },
+  thickness: { kind: allowance, label: 'Thickness', help: 'Thickness of the plate', default: 0 },
+  material: { kind: freeText, label: 'Material', help: 'Name of the material; different ones never share a sheet' },
+  density: { kind: number(25, 25_000), label: 'Density', help: 'In kg/m³ (steel is 7850), to report mass' },
+  kerf: { kind: allowance, label: 'Kerf', help: 'Full width of the cut; leave 0 if your CAM offsets', default: 0 },
+} as const satisfies OptionTable;
+
+export const RING_OPTIONS = {
+  innerRadius: { kind: length(), label: 'Inner radius', help: 'Inner radius of a plain ring part', required: true },
+  outerRadius: { kind: length(), label: 'Outer radius', help: 'Outer radius of a plain ring part', required: true },
+  sweep: {
+    kind: angle(0.01, 360),
+    label: 'Sweep',
+    help: 'Angle of a plain ring part; 360 is a closed ring',
+    required: true,
+  },
+} as const satisfies OptionTable;
+
+export const NEST_OPTIONS = {
+  sheet: { kind: sheetSize, label: 'Sheet', help: 'Size of the stock', otherwise: 'one sheet just large enough' },
+  price: { kind: number(0, 1e9), label: 'Price', help: 'Price of one sheet, to report cost' },
+  gap: {
+    kind: allowance,
+    label: 'Gap',
+    help: 'Least distance between cut lines',
+    otherwise: '2 mm, the thickness or 3 kerfs, whichever is most',
+  },
+  margin: {
+    kind: allowance,
+    label: 'Margin',
+    help: 'Least distance to the edge of the sheet',
+    otherwise: '5 mm or the gap, whichever is more',
+  },
+  effort: {
+    kind: choice(['quick', 'normal', 'best']),
+    label: 'Effort',
+    help: 'How hard the nester tries',
+    default: 'normal',
+  },
+  seed: { kind: count(0, 2 ** 31 - 1), label: 'Seed', help: 'Another seed gives another nest', default: 1 },
+} as const satisfies OptionTable;
+
+export const PRINT_OPTIONS = {
+  paper: { kind: choice(Object.keys(PAPERS)), label: 'Paper', help: 'Also write a print, tiled on this paper' },
+  printMargin: {
+    kind: allowance,
+    label: 'Printer margin',
+    help: 'Rim of the page that the printer cannot reach',
+    default: '6mm',
+  },
+  printOverlap: { kind: allowance, label: 'Tile overlap', help: 'Overlap between tiles', default: '10mm' },
+  checkX: { kind: length(), label: 'Check across', help: 'Measured length of the 100 mm check across the page' },
+  checkY: { kind: length(), label: 'Check up', help: 'Measured length of the 100 mm check up the page' },
+} as const satisfies OptionTable;
+
+export const COMMON_OPTIONS = {
+  name: { kind: freeText, label: 'Name', help: 'Name on the labels, and stem of the files', default: 'flight' },
+  units: { kind: units, label: 'Units', help: 'Unit of bare numbers, of the report and of the DXF', default: 'mm' },
+} as const satisfies OptionTable;
+
+export const OUTPUT_OPTIONS = {
+  ...COMMON_OPTIONS,
+  format: {
+    kind: listOf(choice(['svg', 'pdf', 'dxf', 'stl'])),
+    label: 'Formats',
+    help: 'Formats to write',
+    default: 'svg,pdf,dxf',
+  },
+  dxfVersion: {
+    kind: choice(['2007', 'r12'], { r2007: '2007', '12': 'r12' }),
+    label: 'DXF version',
+    help: 'r12 suits old CAM software',
+    default: '2007',
+  },
+  flatten: { kind: length(0.001), label: 'Flatten arcs', help: 'Replace arcs with lines, to this tolerance' },
+  cutOnly: { kind: onOff, label: 'Cut lines only', help: 'Leave out labels, marks and press lines', default: false },
+} as const satisfies OptionTable;
+
+export const SCREW_OPTIONS = { ...SHAPE_OPTIONS, ...JOINT_OPTIONS, ...BUILD_OPTIONS, ...MATERIAL_OPTIONS } as const;
+export const SECTOR_OPTIONS = { ...RING_OPTIONS, ...MATERIAL_OPTIONS } as const;
+export const JOB_OPTIONS = { ...NEST_OPTIONS, ...PRINT_OPTIONS, ...OUTPUT_OPTIONS } as const;
+export const ALL_OPTIONS = { ...SCREW_OPTIONS, ...SECTOR_OPTIONS, ...JOB_OPTIONS } as const;
+
+/** One size in a job file's `stock` list. */
+export const STOCK_OPTIONS = {
+  size: { kind: sheetSize, label: 'Size', help: 'Size of the sheet', required: true },
+  count: { kind: count(0, 1e6), label: 'Count', help: 'Sheets in hand', otherwise: 'no limit; 1 for a remnant' },
+  price: NEST_OPTIONS.price,
+  remnant: { kind: onOff, label: 'Remnant', help: 'An offcut, used before whole sheets', default: false },
+  thickness: { kind: allowance, label: 'Thickness', help: 'Only parts of this thickness may use it', otherwise: 'any' },
+  material: { kind: freeText, label: 'Material', help: 'Only parts of this material may use it', otherwise: 'any' },
+} as const satisfies OptionTable;
+
+/** In the order of the help, the manual and the form. */
+export const OPTION_GROUPS: Readonly<Record<string, OptionTable>> = {
+  Screw: SHAPE_OPTIONS,
+  'Material and quantity': MATERIAL_OPTIONS,
+  'Parts and joints': JOINT_OPTIONS,
+  Building: BUILD_OPTIONS,
+  'Plain ring parts': RING_OPTIONS,
+  Nesting: NEST_OPTIONS,
+  Printing: PRINT_OPTIONS,
+  Output: OUTPUT_OPTIONS,
+};
+
+/** Two ways to say one thing: where one is given, it displaces an inherited other. */
+export const ALTERNATIVES: readonly (readonly [string, string])[] = [
+  ['coils', 'length'],
+  ['sheet', 'stock'],
+  ['overlap', 'weldGap'],
+];
+
+export type ScrewInput = Written<typeof SCREW_OPTIONS> & { readonly name?: string };
+export type SectorInput = Written<typeof SECTOR_OPTIONS> & { readonly name?: string };
+export type StockInput = Written<typeof STOCK_OPTIONS>;
+
+/** A job as people write it. Top-level values are defaults for every screw and sector. */
+export type JobInput = Written<typeof ALL_OPTIONS> & {
+  readonly version?: number;
+  readonly screws?: readonly ScrewInput[];
+  readonly sectors?: readonly SectorInput[];
+  readonly stock?: readonly StockInput[];
+};

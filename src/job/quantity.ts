@@ -1,0 +1,100 @@
+import { quote, refuse } from '../errors.js';
+import type { Size } from '../geometry/bounds.js';
+import { toRadians } from '../geometry/point.js';
+import { MM_PER_UNIT } from './format.js';
+import type { Units } from './model.js';
+import { readNumber, tidy } from './number.js';
+
+const UNIT_SPELLINGS: readonly (readonly [RegExp, number])[] = [
+  [/^(mm|millimet(er|re)s?)\.?$/, 1],
+  [/^(cm|centimet(er|re)s?)\.?$/, 10],
+  [/^(m|met(er|re)s?)\.?$/, 1000],
+  [/^("|in|ins|inch|inches)\.?$/, 25.4],
+  [/^('|ft|foot|feet)\.?$/, 304.8],
+];
+
+/** The millimetres in a unit as people spell it; undefined for any other word. */
+export const mmPer = (unit: string): number | undefined =>
+  UNIT_SPELLINGS.find(([spelling]) => spelling.test(unit.toLowerCase()))?.[1];
+
+interface WrittenLength {
+  readonly figure: number;
+  /** Millimetres in the unit that was written, if one was. */
+  readonly unit: number | undefined;
+}
+
+function readWrittenLength(text: string): WrittenLength | undefined {
+  const bare = text.replace(/^(ø|⌀|∅|φ|dia\.?) ?/, '');
+  const [, feet, inches] = /^(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(\d.*?) ?(?:"|in\.?|inch|inches)$/.exec(bare) ?? [];
+  if (feet && inches) {
+    const rest = readNumber(inches);
+    return rest === undefined ? undefined : { figure: Number(feet) * 12 + rest, unit: MM_PER_UNIT.in };
+  }
+  const [, digits = '', word = ''] = /^(.*?) ?([a-z]+\.?|"|')?$/.exec(bare) ?? [];
+  const unit = mmPer(word);
+  const figure = word && unit === undefined ? undefined : readNumber(digits);
+  return figure === undefined ? undefined : { figure, unit };
+}
+
+/** Whether the text is a length that leaves its unit unsaid. */
+export function lacksUnit(text: string): boolean {
+  return !/[a-z"']\.?$/.test(tidy(text));
+}
+
+/** In mm. A bare number is in `units`. */
+export function parseLength(text: string, units: Units): number {
+  const length = readWrittenLength(tidy(text));
+  if (!length) refuse(`${quote(text)} is not a length. Write a number such as 150, 60.3mm, 9in or 2 7/8".`);
+  return length.figure * (length.unit ?? MM_PER_UNIT[units]);
+}
+
+export function parseNumber(text: string): number {
+  return readNumber(tidy(text)) ?? refuse(`${quote(text)} is not a number. Write one such as 5 or 3.5.`);
+}
+
+/** In radians, from degrees with or without minutes and seconds. */
+export function parseAngle(text: string): number {
+  const plain = tidy(text).replace(/ ?deg(rees?|\.)?/, '°');
+  const [, whole, minutes, seconds] = /^(\d+) ?° ?([\d.,]+) ?'(?: ?([\d.,]+) ?")?$/.exec(plain) ?? [];
+  const degrees =
+    whole && minutes ? sexagesimal(whole, minutes, seconds ?? '0') : readNumber(plain.replace(/ ?°$/, ''));
+  if (degrees === undefined) refuse(`${quote(text)} is not an angle. Write degrees, such as 30, 13.5° or 13°16'.`);
+  return toRadians(degrees);
+}
+
+function sexagesimal(degrees: string, minutesText: string, secondsText: string): number | undefined {
+  const minutes = readNumber(minutesText) ?? Infinity;
+  const seconds = readNumber(secondsText) ?? Infinity;
+  return minutes < 60 && seconds < 60 ? Number(degrees) + minutes / 60 + seconds / 3600 : undefined;
+}
+
+/** Upright, in mm. */
+export const PAPERS: Readonly<Record<string, Size>> = {
+  a4: { width: 210, height: 297 },
+  a3: { width: 297, height: 420 },
+  a2: { width: 420, height: 594 },
+  a1: { width: 594, height: 841 },
+  a0: { width: 841, height: 1189 },
+  letter: { width: 215.9, height: 279.4 },
+  legal: { width: 215.9, height: 355.6 },
+  tabloid: { width: 279.4, height: 431.8 },
+};
+
+export function paperNamed(text: string): (Size & { readonly name: string }) | undefined {
+  const name = tidy(text);
+  const size = Object.hasOwn(PAPERS, name) ? PAPERS[name] : undefined;
+  return size && { ...size, name };
+}
+
+/** `WxH` in mm. A unit written once, as in `4x8ft`, serves both sides. */
+export function parseSize(text: string, units: Units): Size {
+  const sides = tidy(text).split(/ ?(?:[x×✕*]|by) ?/);
+  const [width, height] = sides.length === 2 ? sides.map(readWrittenLength) : [];
+  if (!width || !height) {
+    refuse(`${quote(text)} is not a size. Write width x height, such as 2500x1250 or 4x8ft, or a paper such as a4.`);
+  }
+  return {
+    width: width.figure * (width.unit ?? height.unit ?? MM_PER_UNIT[units]),
+    height: height.figure * (height.unit ?? width.unit ?? MM_PER_UNIT[units]),
+  };
+}

@@ -1,0 +1,167 @@
+import { type Problem, ProblemList, quote, refuse } from '../errors.js';
+import { readScrew, readSector } from './entries.js';
+import { formatLength } from './format.js';
+import { inherit, only, unitsOf } from './inherit.js';
+import type { Job, PrintSettings, Stock, Units } from './model.js';
+import {
+  type Fields,
+  isFields,
+  isGiven,
+  type OptionTable,
+  readOptions,
+  unknownKeys,
+  type Values,
+} from './option-table.js';
+import {
+  ALL_OPTIONS,
+  COMMON_OPTIONS,
+  JOB_OPTIONS,
+  JOB_VERSION,
+  type JobInput,
+  RING_OPTIONS,
+  SCREW_OPTIONS,
+  SECTOR_OPTIONS,
+  STOCK_OPTIONS,
+} from './options.js';
+import { paperNamed } from './quantity.js';
+import { stemOf } from './stem.js';
+
+type EntryList = 'screws' | 'sectors';
+type Settings = Values<typeof JOB_OPTIONS>;
+
+const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = { screws: SCREW_OPTIONS, sectors: SECTOR_OPTIONS };
+const TOP_KEYS = [...Object.keys(ALL_OPTIONS), 'version', 'screws', 'sectors', 'stock', '$schema'];
+
+/** Reads and checks a job, refusing with all its problems at once. */
+export function resolveJob(input: JobInput): Job {
+  if (!isFields(input as unknown))
+    refuse('A job is a group of keys and values, such as { od: 150, root: 58, pitch: 52 }.');
+  checkVersion(input.version);
+  const units = unitsOf(input);
+  const problems = new ProblemList();
+  for (const problem of unknownKeys(input, TOP_KEYS)) problems.add(problem);
+  const settings = problems.attempt({}, () => readOptions(JOB_OPTIONS, input, units));
+  const print = settings && problems.attempt({}, () => printSettings(settings));
+  const stock = settings && problems.attempt({}, () => readStock(input, settings));
+
+  const readEntries = <T>(list: EntryList, read: (written: Fields, name: string, units: Units) => T): T[] =>
+    (problems.attempt({}, () => entriesOf(input, list)) ?? []).flatMap((written, index) => {
+      const name = String(written.name);
+      const context = entryContext(input, list, index, name);
+      const known = [...Object.keys(ENTRY_OPTIONS[list]), 'name'];
+      for (const problem of unknownKeys(written, known)) problems.add({ ...context, ...problem });
+      const readName = (): string => readOptions({ name: COMMON_OPTIONS.name }, written, units).name;
+      return problems.attempt(context, () => read(written, readName(), units)) ?? [];
+    });
+  const screws = readEntries('screws', readScrew);
+  const sectors = readEntries('sectors', readSector);
+  problems.throwIfAny();
+  if (!settings || !print || !stock) throw new Error('A job was neither read nor refused.');
+
+  const { name, gap, margin, effort, seed, dxfVersion, flatten, cutOnly, format: formats } = settings;
+  const stem = stemOf(name);
+  return {
+    name,
+    stem,
+    units,
+    screws,
+    sectors,
+    stock,
+    gap,
+    margin,
+    effort,
+    seed,
+    formats,
+    dxfVersion,
+    flatten,
+    cutOnly,
+    print,
+  };
+}
+
+/** Says which entry a problem belongs to, unless the job has no lists to choose from. */
+export function entryContext(input: JobInput, list: EntryList, index: number, name: string): Partial<Problem> {
+  return isGiven(input[list]) ? { entry: { list, index, name } } : {};
+}
+
+function checkVersion(version: unknown): void {
+  if (!isGiven(version) || Number(version) === JOB_VERSION) return;
+  refuse(
+    `This job says version ${quote(String(version))}, and this flightcut reads version ${JOB_VERSION}. Update flightcut, or correct the version.`,
+  );
+}
+
+function listIn(input: Fields, key: string): Fields[] {
+  const list = input[key] ?? [];
+  if (Array.isArray(list) && list.every(isFields)) return list;
+  return refuse(`${key} must be a list, with a group of keys and values for each item.`);
+}
+
+/** The screws or sectors of a job, each with a name and with what it inherits from the top level. */
+export function entriesOf(input: JobInput, list: EntryList): Fields[] {
+  const [screws, sectors] = [ownEntries(input, 'screws'), ownEntries(input, 'sectors')];
+  const defaults = only(input, ENTRY_OPTIONS[list]);
+  const jobName = String(input.name ?? COMMON_OPTIONS.name.default);
+  const before = list === 'screws' ? 0 : screws.length;
+  return (list === 'screws' ? screws : sectors).map((own, index) => {
+    const name = screws.length + sectors.length === 1 ? jobName : `${jobName}-${before + index + 1}`;
+    return inherit({ name, ...defaults }, own);
+  });
+}
+
+/** A job with no list describes one screw, or one sector, at its top level. */
+function ownEntries(input: JobInput, list: EntryList): Fields[] {
+  const listed = listIn(input, list);
+  if (listed.length > 0) return listed;
+  const describesSector = Object.keys(only(input, RING_OPTIONS)).length > 0;
+  if (list === 'sectors') return describesSector ? [{}] : [];
+  const describesScrew = [input.od, input.root, input.pitch].some(isGiven);
+  return describesScrew || !(describesSector || listIn(input, 'sectors').length > 0) ? [{}] : [];
+}
+
+function readStock(input: JobInput, { sheet, price, units }: Settings): Stock[] {
+  const listed = listIn(input, 'stock');
+  if (sheet && listed.length > 0)
+    refuse({ option: 'sheet', message: 'The job has a stock list too. Give one of the two.' });
+  if (sheet) return [{ ...sheet, price }];
+  const problems = new ProblemList();
+  const stock = listed.flatMap((written, index) => {
+    const place = `stock item ${index + 1}`;
+    for (const problem of unknownKeys(written, Object.keys(STOCK_OPTIONS))) problems.add({ place, ...problem });
+    const values = problems.attempt({ place }, () => readOptions(STOCK_OPTIONS, written, units));
+    if (!values) return [];
+    const { size, count, remnant, ...rest } = values;
+    return [
+      {
+        ...size,
+        ...rest,
+        remnant,
+        count: count ?? (remnant ? 1 : undefined),
+        price: rest.price ?? (remnant ? undefined : price),
+      },
+    ];
+  });
+  problems.throwIfAny();
+  return stock;
+}
+
+const CHECK_LENGTH = 100;
+/** Further off than this, the printer was set to fit the page, or the wrong bar was measured. */
+const MOST_PRINTER_ERROR = 0.1;
+
+function printSettings({ paper, printMargin, printOverlap, checkX, checkY, units }: Settings): PrintSettings {
+  const scaleFrom = (option: string, measured = CHECK_LENGTH): number => {
+    if (Math.abs(measured / CHECK_LENGTH - 1) <= MOST_PRINTER_ERROR) return measured / CHECK_LENGTH;
+    return refuse({
+      option,
+      message: `${formatLength(measured, units)} is too far from the check's 100 mm. Print at actual size, then give what the 100 mm bar measures, such as 99.5mm.`,
+    });
+  };
+  return {
+    paper: paper === undefined ? undefined : paperNamed(paper),
+    margin: printMargin,
+    overlap: printOverlap,
+    scaleX: scaleFrom('checkX', checkX),
+    scaleY: scaleFrom('checkY', checkY),
+  };
+}

@@ -1,0 +1,27 @@
+import { refuse } from '../errors.js';
+
+/** Text from UTF-8, UTF-16 or Windows-1252 bytes, with no byte-order mark and with `\n` line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decode(bytes);
+  if (text.includes('\0')) refuse('This is not a text file. Save it as UTF-8 text.');
+  return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, Node 20 takes a short cut that reads Windows-1252 as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+/** With no mark, UTF-16 shows by the zero that is half of each digit and Latin letter. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, 1024);
+  const zeros = (parity: number): number => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > start.length / 8) return 'utf-16le';
+  return zeros(0) > start.length / 8 ? 'utf-16be' : undefined;
+}
