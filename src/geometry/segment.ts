@@ -1,5 +1,6 @@
 import {
   add,
+  angleBetween,
   distance,
   dot,
   heading,
@@ -84,3 +85,22 @@ export function shareAlong(segment: Segment, point: Point): number {
 export function distanceToSegment(segment: Segment, point: Point): number {
   return distance(point, pointAt(segment, Math.min(1, Math.max(0, shareAlong(segment, point)))));
 }
+
+export const lineBetween = (from: Point, to: Point): Line => ({ kind: 'line', from, to });
+
+/** The arc, or the line, through three points. */
+export function arcThrough(from: Point, via: Point, to: Point): Segment {
+  return segmentBetween(from, to, Math.tan(angleBetween(subtract(via, from), subtract(to, via)) / 2));
+}
+
+/** The parallel at `by` to the right. An arc pushed past its centre comes out on the far side. */
+export function offsetSegment(segment: Segment, by: number): Segment {
+  if (segment.kind === 'line') {
+    const shift = scale(leftOf(tangentAt(segment, 0)), -by);
+    return lineBetween(add(segment.from, shift), add(segment.to, shift));
+  }
+  const radius = segment.radius + by * Math.sign(segment.sweep);
+  return arcAbout(segment.centre, Math.abs(radius), segment.startAngle + (radius < 0 ? Math.PI : 0), segment.sweep);
+}
+
+export const reversePath = (segments: readonly Segment[]): Segment[] => segments.map(reverseSegment).reverse();

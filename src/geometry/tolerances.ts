@@ -12,3 +12,6 @@ export const CURVE_FIT = 0.002;
 
 /** How far (mm) a layout may fall short of its gap or margin through rounding. */
 export const LAYOUT_SLACK = 1e-5;
+
+/** A length of strip (mm) too small to be a part, or an opening too small to be cut as two lines. */
+export const JOINT_SLACK = 0.002;

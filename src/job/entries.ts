@@ -1,11 +1,14 @@
 import { type Problem, refuse } from '../errors.js';
 import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
-import type { Screw, Sector, Units } from './model.js';
+import type { Entry, Screw, Sector } from './model.js';
 import { type Fields, readOptions } from './option-table.js';
 import { SCREW_OPTIONS, SECTOR_OPTIONS } from './options.js';
 
-export function readScrew(written: Fields, name: string, units: Units): Screw {
+export type Identity = Pick<Entry, 'name' | 'origin' | 'units'>;
+
+export function readScrew(written: Fields, identity: Identity): Screw {
+  const { units } = identity;
   const { length, ...values } = readOptions(SCREW_OPTIONS, written, units);
   if (length !== undefined && values.coils !== undefined) {
     refuse({
@@ -16,8 +19,7 @@ export function readScrew(written: Fields, name: string, units: Units): Screw {
   const pitchEnd = values.pitchEnd ?? values.pitch;
   const screw: Screw = {
     ...values,
-    name,
-    units,
+    ...identity,
     material: values.material?.trim() ?? '',
     odEnd: values.odEnd ?? values.od,
     rootEnd: values.rootEnd ?? values.root,
@@ -84,7 +86,8 @@ function conflictIn(screw: Screw): Problem | undefined {
   return undefined;
 }
 
-export function readSector(written: Fields, name: string, units: Units): Sector {
+export function readSector(written: Fields, identity: Identity): Sector {
+  const { units } = identity;
   const values = readOptions(SECTOR_OPTIONS, written, units);
   if (values.outerRadius - values.innerRadius < LIMITS.feature) {
     const [inner, outer] = [values.innerRadius, values.outerRadius].map((mm) => formatLength(mm, units));
@@ -93,5 +96,5 @@ export function readSector(written: Fields, name: string, units: Units): Sector 
       message: `${inner} leaves no ring inside an outer radius of ${outer}. Give a smaller inner radius.`,
     });
   }
-  return { ...values, name, units, material: values.material?.trim() ?? '' };
+  return { ...values, ...identity, material: values.material?.trim() ?? '' };
 }

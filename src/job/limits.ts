@@ -5,9 +5,11 @@ export const LIMITS = {
   /** mm: the narrowest flight, the smallest pitch and the smallest diameter. */
   feature: 0.1,
   parts: 100_000,
+  /** Parts of one tapered flight, each of which is worked out and nested by itself. */
+  taperedParts: 2000,
   sheets: 10_000,
-  /** Press lines and glue tabs, over all the parts of one flight. */
-  marks: 100_000,
+  /** Over all the parts of one flight. */
+  pressLines: 100_000,
   /** Characters in a name. */
   name: 200,
   /** Characters in a number with its unit. */

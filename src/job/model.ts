@@ -1,3 +1,4 @@
+import type { Problem } from '../errors.js';
 import type { Size } from '../geometry/bounds.js';
 
 // A job once it has been read and checked: every default filled in, lengths in mm and angles in radians.
@@ -15,6 +16,8 @@ export type Split = 'board' | 'auto' | number;
 /** What screws and sectors have in common. */
 export interface Entry {
   readonly name: string;
+  /** Tells a refusal which entry of the job it is about. */
+  readonly origin: Pick<Problem, 'entry'>;
   /** The unit in which to speak to the user. */
   readonly units: Units;
   readonly quantity: number;

@@ -1,8 +1,8 @@
-import { type Problem, ProblemList, quote, refuse } from '../errors.js';
-import { readScrew, readSector } from './entries.js';
+import { ProblemList, quote, refuse } from '../errors.js';
+import { type Identity, readScrew, readSector } from './entries.js';
 import { formatLength } from './format.js';
 import { inherit, only, unitsOf } from './inherit.js';
-import type { Job, PrintSettings, Stock, Units } from './model.js';
+import type { Job, PrintSettings, Stock } from './model.js';
 import {
   type Fields,
   isFields,
@@ -44,14 +44,14 @@ export function resolveJob(input: JobInput): Job {
   const print = settings && problems.attempt({}, () => printSettings(settings));
   const stock = settings && problems.attempt({}, () => readStock(input, settings));
 
-  const readEntries = <T>(list: EntryList, read: (written: Fields, name: string, units: Units) => T): T[] =>
+  const readEntries = <T>(list: EntryList, read: (written: Fields, identity: Identity) => T): T[] =>
     (problems.attempt({}, () => entriesOf(input, list)) ?? []).flatMap((written, index) => {
       const name = String(written.name);
-      const context = entryContext(input, list, index, name);
+      const origin = isGiven(input[list]) ? { entry: { list, index, name } } : {};
       const known = [...Object.keys(ENTRY_OPTIONS[list]), 'name'];
-      for (const problem of unknownKeys(written, known)) problems.add({ ...context, ...problem });
+      for (const problem of unknownKeys(written, known)) problems.add({ ...origin, ...problem });
       const readName = (): string => readOptions({ name: COMMON_OPTIONS.name }, written, units).name;
-      return problems.attempt(context, () => read(written, readName(), units)) ?? [];
+      return problems.attempt(origin, () => read(written, { name: readName(), origin, units })) ?? [];
     });
   const screws = readEntries('screws', readScrew);
   const sectors = readEntries('sectors', readSector);
@@ -77,11 +77,6 @@ export function resolveJob(input: JobInput): Job {
     cutOnly,
     print,
   };
-}
-
-/** Says which entry a problem belongs to, unless the job has no lists to choose from. */
-export function entryContext(input: JobInput, list: EntryList, index: number, name: string): Partial<Problem> {
-  return isGiven(input[list]) ? { entry: { list, index, name } } : {};
 }
 
 function checkVersion(version: unknown): void {

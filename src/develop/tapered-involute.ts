@@ -1,0 +1,123 @@
+import { refuse } from '../errors.js';
+import { TURN, toRadians } from '../geometry/point.js';
+import { along3, cylindrical } from '../geometry/point3.js';
+import { lastGood, spaced } from '../geometry/sampling.js';
+import { formatAngle, formatLength, round } from '../job/format.js';
+import { LIMITS } from '../job/limits.js';
+import type { Screw } from '../job/model.js';
+import { envelopeOf } from './envelope.js';
+import { type Generatrix, generatrices } from './generatrix.js';
+import { angleFix, baseLeadAngleOf, baseRadiusOf } from './involute.js';
+import type { Development, Surface } from './model.js';
+import { taperedStrip } from './tapered-strip.js';
+
+/** What decides whether the surface exists changes slowly along the shaft, and not at all with the azimuth. */
+const STATIONS = 96;
+const STEEPEST = 89;
+
+interface Fault {
+  readonly u: number;
+  readonly cause: string;
+}
+
+/** The inside bend radius where it is tightest on the line at `u`; negative where neighbouring lines cross. */
+function bendRadiusAt(screw: Screw, baseLeadAngle: number, lineAt: (u: number) => Generatrix, u: number): number {
+  const step = screw.coils * 1e-7;
+  const from = Math.min(u, screw.coils - step);
+  const line = lineAt(u);
+  const fanning = (lineAt(from + step).turning - lineAt(from).turning) / step;
+  const slope = Math.tan(baseLeadAngle);
+  const spacing = line.travel.y + Math.min(0, fanning * (line.toTip + (screw.thickness / 2) * slope));
+  return spacing / Math.abs(fanning) / slope;
+}
+
+function firstFault(screw: Screw, flankAngle: number): Fault | undefined {
+  const baseLeadAngle = baseLeadAngleOf(screw, flankAngle);
+  const lineAt = generatrices(screw, baseLeadAngle);
+  const shaftSlope = envelopeOf(screw).inner.slope;
+  const causeAt = (u: number): string | undefined => {
+    const line = lineAt(u);
+    if (!(line.travel.y > 0)) return 'the root climbs more steeply than the flight can';
+    if (Math.cos(line.swing) <= shaftSlope * Math.tan(baseLeadAngle)) return 'the flight would lean into the shaft';
+    const width = line.toTip - line.toRoot;
+    if (!(width > LIMITS.feature / 2 && width < LIMITS.length))
+      return 'the flight would not reach its outside diameter';
+    const bendRadius = bendRadiusAt(screw, baseLeadAngle, lineAt, u);
+    if (!(bendRadius > 0)) return 'its straight lines would cross';
+    return bendRadius < screw.minBendRadius
+      ? `it would bend tighter than ${formatLength(screw.minBendRadius, screw.units)}`
+      : undefined;
+  };
+  let sound: number | undefined;
+  for (const station of spaced(0, screw.coils, STATIONS)) {
+    const cause = causeAt(station);
+    if (cause) return { u: sound === undefined ? 0 : lastGood(sound, station, (u) => !causeAt(u), 16), cause };
+    sound = station;
+  }
+  return undefined;
+}
+
+/** In whole hundredths of a degree, as it is quoted: exactly at the limit, the lines would fan out infinitely fast. */
+function leastFlankAngle(screw: Screw): number | undefined {
+  const works = (degrees: number): boolean => !firstFault(screw, toRadians(degrees));
+  const step = 0.5;
+  const first = spaced(0, STEEPEST, STEEPEST / step).find(works);
+  if (first === undefined) return undefined;
+  const limit = lastGood(first, Math.max(0, first - step), works, 14);
+  return toRadians(round(limit + 0.001, 2, 'up'));
+}
+
+function refuseAngle(screw: Screw, flankAngle: number, fault: Fault, least: number | undefined): never {
+  const place = `${formatLength(envelopeOf(screw).heightAt(fault.u), screw.units)} along the shaft (coil ${round(fault.u, 2)})`;
+  const cure =
+    least === undefined
+      ? 'No flank angle works along the whole screw: ease the taper, or make it sectional.'
+      : `The least that works along the whole screw is ${formatAngle(least)}.`;
+  return refuse({
+    option: 'flankAngle',
+    message: `At ${formatAngle(flankAngle)} there is no exact surface from ${place}: ${fault.cause}. ${cure}`,
+    fix: least === undefined ? { option: 'method', value: 'sectional' } : angleFix(least, 'nearest'),
+  });
+}
+
+/** Ichikawa's surface generalised: the surface of constant slope through the root curve, which bending alone forms. */
+export function developTaperedInvolute(screw: Screw): Development {
+  const least = leastFlankAngle(screw);
+  const flankAngle = screw.flankAngle === 'min' ? (least ?? toRadians(45)) : screw.flankAngle;
+  const fault = firstFault(screw, flankAngle);
+  if (fault) refuseAngle(screw, flankAngle, fault, least);
+
+  const baseLeadAngle = baseLeadAngleOf(screw, flankAngle);
+  const [cos, sin] = [Math.cos(baseLeadAngle), Math.sin(baseLeadAngle)];
+  const lineAt = generatrices(screw, baseLeadAngle);
+  const surface: Surface = (u, across) => {
+    const { radius, height, swing, toRoot, toTip } = lineAt(u);
+    const start = cylindrical(radius, TURN * u, height - screw.thickness / 2 / cos);
+    const direction = cylindrical(cos, TURN * u + swing, sin);
+    return {
+      point: along3(start, direction, toRoot + (toTip - toRoot) * across),
+      normal: cylindrical(-sin, TURN * u + swing, cos),
+    };
+  };
+  const leanAt = (u: number): number => {
+    const { radius, swing, toTip } = lineAt(u);
+    const run = toTip + (screw.thickness / 2) * (sin / cos);
+    const ahead = Math.atan2(run * cos * Math.sin(swing), radius + run * cos * Math.cos(swing)) / TURN;
+    const { heightAt } = envelopeOf(screw);
+    return run * sin - (heightAt(u + ahead) - heightAt(u));
+  };
+  const stations = spaced(0, screw.coils, STATIONS);
+  return {
+    figures: {
+      method: 'involute',
+      flankAngle,
+      limitFlankAngle: Math.min(least ?? flankAngle, flankAngle),
+      baseLeadAngle,
+      baseRadius: baseRadiusOf(screw, baseLeadAngle),
+      lean: Math.max(...stations.map(leanAt)),
+      bendRadius: Math.min(...stations.map((u) => bendRadiusAt(screw, baseLeadAngle, lineAt, u))),
+    },
+    strip: taperedStrip(lineAt, screw.coils),
+    surface,
+  };
+}

@@ -1,0 +1,27 @@
+import { spaced } from '../geometry/sampling.js';
+import type { Screw } from '../job/model.js';
+import { envelopeOf } from './envelope.js';
+import { integral } from './integrate.js';
+import type { Development } from './model.js';
+import { mismatchAt, sectionalRing, sectionalSurface } from './sectional.js';
+import { cellFor, type StripState, taperedStrip } from './tapered-strip.js';
+
+/**
+ * Keeps the length of both edges and the width along every radius. That leaves one freedom, which is spent on
+ * keeping the angle at which each radius meets the edges; the strip then turns as the local plain ring does.
+ */
+export function developTaperedSectional(screw: Screw): Development {
+  const envelope = envelopeOf(screw);
+  const turning = integral((u) => sectionalRing(envelope, u).sweep, cellFor(screw.coils));
+  const stateAt = (u: number): StripState => {
+    const { innerRadius, outerRadius, sweep } = sectionalRing(envelope, u);
+    const travel = { x: envelope.inner.slope * envelope.pitchAt(u), y: innerRadius * sweep };
+    return { turning: turning(u), travel, toRoot: 0, toTip: outerRadius - innerRadius };
+  };
+  const mismatch = Math.min(...spaced(0, screw.coils, 64).map((u) => mismatchAt(envelope, u)));
+  return {
+    figures: { method: 'sectional', mismatch },
+    strip: taperedStrip(stateAt, screw.coils),
+    surface: sectionalSurface(envelope),
+  };
+}

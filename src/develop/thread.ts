@@ -1,0 +1,103 @@
+import { InputError, refuse } from '../errors.js';
+import { add, polar, TURN } from '../geometry/point.js';
+import { lastGood } from '../geometry/sampling.js';
+import { lineBetween } from '../geometry/segment.js';
+import { formatLength, lengthFigure } from '../job/format.js';
+import { LIMITS } from '../job/limits.js';
+import type { Screw } from '../job/model.js';
+import { envelopeOf } from './envelope.js';
+import { axialThickness, developFlight } from './flight.js';
+import { stripForHand } from './hand.js';
+import type { Flight, Ruling, Strip } from './model.js';
+import { axialSection } from './section.js';
+
+/** Two flanks that meet at the crest, or at a band that forms a flat crest. */
+export interface Thread {
+  /** Along the shaft, over the outer faces. */
+  readonly rootWidth: number;
+  /** From the first flank's root line to the second's: along the shaft at equal azimuth, and in coils at the start. */
+  readonly rootSpacing: number;
+  readonly rootLead: number;
+  /** Lies flush between the flanks. Its `root` edge meets the first flank; `width` is square to its edges. */
+  readonly band?: { readonly strip: Strip; readonly width: number };
+}
+
+function rootWidthOf(flight: Flight): number {
+  const { below, above } = axialSection(flight)(envelopeOf(flight.screw).inner.radius);
+  return above - below;
+}
+
+export function developThread(flight: Flight): Thread {
+  const { screw } = flight;
+  if (!flight.ring) {
+    refuse({
+      option: 'flanks',
+      message:
+        '2 flanks meet at the crest only where the diameters and the pitch stay the same. Leave out the end values.',
+      fix: { option: 'flanks', value: '1' },
+    });
+  }
+  const rootWidth = rootWidthOf(flight);
+  if (rootWidth > screw.pitch / screw.starts) refuseCrossing(screw, rootWidth);
+  const tip = flight.surface(0, 1).point;
+  // An involute flank is marked where its inner face meets the shaft, a sectional one along its middle.
+  const inset = axialThickness(flight) * (screw.method === 'involute' ? 2 : 1);
+  const rootLead = (2 * Math.abs(Math.atan2(tip.y, tip.x))) / TURN;
+  const needsBand = screw.crestWidth > 0 || screw.method === 'sectional';
+  return { rootWidth, rootSpacing: rootWidth - inset, rootLead, band: needsBand ? crestBand(flight) : undefined };
+}
+
+function refuseCrossing(screw: Screw, rootWidth: number): never {
+  const spacing = screw.pitch / screw.starts;
+  const fits = (od: number): boolean => {
+    try {
+      return rootWidthOf(developFlight({ ...screw, od, odEnd: od })) <= spacing;
+    } catch (error) {
+      // Too low a flight fails for other reasons; the search must go on upward from there.
+      if (error instanceof InputError) return true;
+      throw error;
+    }
+  };
+  const smallest = screw.root + screw.clearance;
+  const largest = lastGood(smallest, screw.od, fits);
+  const show = (mm: number): string => formatLength(mm, screw.units);
+  const cause = `The thread would be ${show(rootWidth)} wide at the root, with ${show(spacing)} from one turn to the next, so neighbouring flanks would cross.`;
+  if (screw.crestWidth + 2 * screw.thickness >= spacing || largest - smallest < 4 * LIMITS.feature) {
+    refuse({ option: 'crestWidth', message: `${cause} Give a narrower crest or a longer pitch.` });
+  }
+  return refuse({
+    option: 'od',
+    message: `${cause} The largest outside diameter that works is ${formatLength(largest, screw.units, 'down')}.`,
+    fix: { option: 'od', value: String(lengthFigure(largest, screw.units, 'down')) },
+  });
+}
+
+/** A helical band on the outside cylinder unrolls to a parallelogram. It is drawn from inside, like the flanks. */
+function crestBand(flight: Flight): Thread['band'] {
+  const { screw } = flight;
+  const plates = (2 * screw.thickness) / flight.surface(0, 1).normal.z;
+  const axialWidth = screw.crestWidth - plates;
+  if (axialWidth < LIMITS.feature) {
+    const least = plates + LIMITS.feature;
+    refuse({
+      option: 'crestWidth',
+      message: `${formatLength(screw.crestWidth, screw.units)} leaves no room for a band between the two flanks. Give at least ${formatLength(least, screw.units, 'up')}${screw.method === 'involute' ? ', or 0 for a sharp crest' : ''}.`,
+    });
+  }
+  const round = Math.PI * (screw.od - screw.thickness);
+  const coilLength = Math.hypot(round, screw.pitch);
+  const axial = polar(axialWidth, Math.atan2(screw.pitch, round) - Math.PI / 2);
+  const ruling = (u: number): Ruling => {
+    const root = { x: coilLength * u, y: 0 };
+    return { root, tip: add(root, axial) };
+  };
+  const strip: Strip = {
+    uniform: true,
+    ruling,
+    edge: (side, from, to) => [lineBetween(ruling(from)[side], ruling(to)[side])],
+    midLength: () => coilLength,
+    slant: coilLength / round,
+    turning: () => 0,
+  };
+  return { strip: stripForHand(strip, screw.hand), width: Math.abs(axial.y) };
+}

@@ -1,0 +1,70 @@
+import type { Ruling, Strip } from '../develop/model.js';
+import { cross, distance, lerp, type Point, subtract, TURN } from '../geometry/point.js';
+import { lastGood, pairs, spaced } from '../geometry/sampling.js';
+import type { Screw } from '../job/model.js';
+
+/** The place that lies `length` further along the middle of the strip. */
+export function advance(strip: Strip, u: number, length: number): number {
+  return u + length / strip.midLength(u + length / strip.midLength(u) / 2);
+}
+
+/** The coils in one whole ring of a uniform strip; infinite for a straight one. */
+export const coilsPerRing = (strip: Strip): number => TURN / strip.turning(1);
+
+/** The opening of a whole ring, along the middle: the slit, or what the cut itself removes. */
+export const openingOf = (strip: Strip, { slit, kerf }: Pick<Screw, 'slit' | 'kerf'>): number =>
+  Math.max(slit, kerf * strip.slant);
+
+/** The furthest that a part beginning at `from` can run before it meets itself in the flat. */
+export function reachFrom(strip: Strip, screw: Screw, from: number): number {
+  if (strip.uniform) return from + coilsPerRing(strip) - openingOf(strip, screw) / strip.midLength(0);
+  return spiralReach(strip, screw, from);
+}
+
+/** mm. The two ends of a spiral do not match, so they are never parted by a single cut. */
+const SPIRAL_OPENING = 1;
+const SAMPLES = 72;
+
+type Chord = readonly [Point, Point];
+
+function crosses([a, b]: Chord, [c, d]: Chord): boolean {
+  const straddles = (p: Point, q: Point, r: Point, s: Point): boolean =>
+    cross(subtract(q, p), subtract(r, p)) * cross(subtract(q, p), subtract(s, p)) <= 0;
+  return straddles(a, b, c, d) && straddles(c, d, a, b);
+}
+
+function spiralReach(strip: Strip, screw: Screw, from: number): number {
+  const opening = Math.max(screw.slit, SPIRAL_OPENING + 2 * screw.kerf);
+  const turned = (u: number): number => strip.turning(u) - strip.turning(from);
+  const isLast = turned(screw.coils) <= TURN;
+  const end = isLast ? screw.coils : lastGood(from, screw.coils, (u) => turned(u) <= TURN);
+  // Rulings are drawn out by the tabs, the kerf and what the chords below cut off the edges.
+  const widened = (u: number): Chord => {
+    const { root, tip }: Ruling = strip.ruling(u);
+    const spare = screw.paste + screw.kerf + SPIRAL_OPENING + strip.midLength(u) / SAMPLES ** 2;
+    const share = spare / distance(root, tip);
+    return [lerp(root, tip, -share), lerp(root, tip, 1 + share)];
+  };
+  const stations = spaced(from, end, SAMPLES);
+  const early = stations.filter((u) => turned(u) < TURN / 4).map(widened);
+  const walls = [
+    widened(from),
+    ...pairs(early).flatMap(([a, b]): Chord[] => [
+      [a[0], b[0]],
+      [a[1], b[1]],
+    ]),
+  ];
+  // A ruling that has just passed the first one may lie wholly between the early edges, so its path counts too.
+  const isClear = (before: number, u: number): boolean => {
+    const [was, now] = [widened(before), widened(u)];
+    const swept: Chord[] = [now, [was[0], now[0]], [was[1], now[1]]];
+    return !walls.some((wall) => swept.some((chord) => crosses(wall, chord)));
+  };
+  const blocked = pairs(stations).find(([before, u]) => turned(before) > TURN * 0.7 && !isClear(before, u));
+  if (!blocked) return isLast ? Infinity : advance(strip, end, -opening);
+  return advance(
+    strip,
+    lastGood(blocked[0], blocked[1], (u) => isClear(blocked[0], u), 16),
+    -opening,
+  );
+}

@@ -1,0 +1,33 @@
+import type { Entry, Job, Stock } from '../job/model.js';
+
+/** mm. Inside the printer's margin, an office page keeps this rim free for its scale checks. */
+export const CHECK_RIM = 6;
+
+/** mm. Thicknesses this close are one plate, written in two units. */
+const SAME_PLATE = 0.005;
+
+export const sameThickness = (a: number, b: number): boolean => Math.abs(a - b) < SAME_PLATE;
+export const sameMaterial = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
+
+export const suits = (stock: Stock, entry: Entry): boolean =>
+  sameThickness(stock.thickness ?? entry.thickness, entry.thickness) &&
+  sameMaterial(stock.material ?? entry.material, entry.material);
+
+export interface Spacing {
+  readonly gap: number;
+  readonly margin: number;
+}
+
+/** By default the web between two cuts is about as wide as the plate is thick, so that it does not burn away. */
+export function spacingFor(job: Job, { thickness, kerf }: Pick<Entry, 'thickness' | 'kerf'>): Spacing {
+  const web = Math.max(2, thickness, 3 * kerf);
+  const rim = job.stock.some((stock) => stock.paper) ? job.print.margin + CHECK_RIM : 5;
+  return { gap: job.gap ?? web, margin: job.margin ?? Math.max(rim, web) };
+}
+
+/** The longest straight part that the stock can take. */
+export function longestPart(job: Job, entry: Entry): number {
+  const sides = job.stock.filter((stock) => suits(stock, entry)).map(({ width, height }) => Math.max(width, height));
+  const usable = Math.max(...sides) - 2 * spacingFor(job, entry).margin;
+  return usable > 0 ? usable : Infinity;
+}
