@@ -11,7 +11,8 @@ const DECIMALS: Readonly<Record<Units, number>> = { mm: 2, in: 4 };
 export type Rounding = 'nearest' | 'up' | 'down';
 
 export function round(value: number, decimals: number, rounding: Rounding = 'nearest'): number {
-  const scaled = value * 10 ** decimals;
+  // The last bits are noise, which must not push a round figure such as 0.3 up to 0.31.
+  const scaled = Number((value * 10 ** decimals).toPrecision(14));
   const whole = { nearest: Math.round, up: Math.ceil, down: Math.floor }[rounding](scaled);
   // Adding zero turns −0 into 0.
   return whole / 10 ** decimals + 0;

@@ -10,8 +10,7 @@ type Pdf = PDFKit.PDFDocument;
 type Dictionary = Record<string, unknown>;
 
 /** One page for each drawing, at 1:1. */
-export async function renderPdf(pages: readonly Drawing[], title: string): Promise<Uint8Array> {
-  if (pages.length === 0) throw new Error('A PDF needs at least one page.');
+export async function renderPdf(pages: Iterable<Drawing>, title: string): Promise<Uint8Array> {
   const pdf = new PDFDocument({
     pdfVersion: '1.5',
     autoFirstPage: false,
@@ -21,10 +20,6 @@ export async function renderPdf(pages: readonly Drawing[], title: string): Promi
     info: { Title: plainText(title), Creator: 'flightcut', CreationDate: new Date(Date.UTC(2000, 0)) },
   });
   const bytes = collect(pdf);
-  if (pages.some(({ items }) => items.some(({ kind }) => kind === 'text'))) {
-    const { pdfFont } = await import('./dejavu.js');
-    pdf.font(pdfFont as Buffer);
-  }
   const catalogue = (pdf as unknown as { _root: { data: Dictionary } })._root.data;
   catalogue.ViewerPreferences = pdf.ref({ PrintScaling: 'None' });
   // pdfkit writes a String object as text, and a plain string as a name.
@@ -32,7 +27,15 @@ export async function renderPdf(pages: readonly Drawing[], title: string): Promi
   const groups = Object.values(layers);
   for (const group of groups) group.end(undefined);
   catalogue.OCProperties = { OCGs: groups, D: { Order: groups } };
-  for (const page of pages) drawPage(pdf, page, layers);
+  let hasFont = false;
+  for (const page of pages) {
+    if (!hasFont && page.items.some(({ kind }) => kind === 'text')) {
+      pdf.font((await import('./dejavu.js')).pdfFont as Buffer);
+      hasFont = true;
+    }
+    drawPage(pdf, page, layers);
+  }
+  if (!pdf.page) throw new Error('A PDF needs at least one page.');
   pdf.end();
   return bytes;
 }

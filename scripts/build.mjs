@@ -1,0 +1,12 @@
+// Builds dist/: the command, and the library with its types.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { buildCommand, buildModule } from './bundles.mjs';
+import { licencesOf } from './licences.mjs';
+
+rmSync('dist', { recursive: true, force: true });
+const bundles = await Promise.all([buildCommand('dist/cli'), buildModule('src/index.ts', 'dist/lib')]);
+chmodSync('dist/cli/flightcut.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundles));
+const declarations = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly', '--noCheck'];
+execFileSync(process.execPath, declarations, { stdio: 'inherit' });

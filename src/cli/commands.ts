@@ -1,0 +1,41 @@
+import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../job/options.js';
+import { type Command, PRINTING, WRITING } from './command.js';
+
+const JOB = { usage: '[job]', help: 'A .yaml or .json job file, or the name of a template' };
+
+export const COMMANDS: readonly Command[] = [
+  {
+    name: 'cut',
+    summary: 'Write the cutting files',
+    operand: JOB,
+    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, ...WRITING } },
+    examples: [
+      [
+        'cut --od 150 --root 58 --pitch 52 --flank-angle 30 --coils 5 --overlap 5 --sheet 600x400',
+        'An exact flight, from whole boards',
+      ],
+      [
+        'cut --method sectional --od 9in --root "2 7/8 in" --pitch 9in --length 10ft --sheet 4x8ft',
+        'A conveyor flight that stands square',
+      ],
+      ['cut grain-auger --quantity 4', 'A template, with one value changed'],
+    ],
+    run: async (invocation) => (await import('./run-cut.js')).runCut(invocation),
+  },
+  {
+    name: 'calc',
+    summary: 'Print the numbers, and write nothing',
+    operand: JOB,
+    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, ...PRINTING } },
+    examples: [['calc --od 150 --root 58 --pitch 52 --flank-angle 30', 'The blank of the example in Ichikawa’s paper']],
+    run: async (invocation) => (await import('./run-calc.js')).runCalc(invocation),
+  },
+  {
+    name: 'templates',
+    summary: 'List the ready jobs, or print one',
+    operand: { usage: '[template]', help: 'The template to print, as a start for a job file' },
+    groups: { Output: PRINTING },
+    examples: [['templates grain-auger', 'Print a template; redirect it to a file to edit it']],
+    run: async (invocation) => (await import('./templates.js')).runTemplates(invocation),
+  },
+];

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { describeProblem, InputError, type Problem } from '../errors.js';
+import { flagOf } from '../job/option-table.js';
+import { readArguments } from './arguments.js';
+import { COMMANDS } from './commands.js';
+import { printable } from './terminal.js';
+
+const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+
+/** A problem inside a file is told in the file's keys; any other in flags. */
+function explain(problem: Problem): string {
+  return describeProblem(problem, problem.entry || problem.place ? undefined : flagOf);
+}
+
+async function main(words: readonly string[]): Promise<number> {
+  try {
+    const [command, invocation] = readArguments(words, COMMANDS) ?? [];
+    if (command && invocation) await command.run(invocation);
+    return EXIT.done;
+  } catch (error) {
+    const lines =
+      error instanceof InputError
+        ? error.problems.map(explain)
+        : [error instanceof Error ? error.message : String(error)];
+    process.stderr.write(lines.map((line) => `flightcut: ${printable(line)}\n`).join(''));
+    return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  }
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe; the work itself is done by then.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`flightcut: The report could not be printed: ${error.message}\n`);
+  process.exit(EXIT.failed);
+});
+process.stderr.on('error', () => undefined);
+void main(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -1,0 +1,93 @@
+import { type Bounds, boundsMeet, boundsOfSegment } from '../geometry/bounds.js';
+import { type Contour, contoursOf, polyline, segmentsOf } from '../geometry/contour.js';
+import { add, leftOf, type Point, scale } from '../geometry/point.js';
+import { distanceToSegment, pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
+import type { Note, Part, Pattern, TextSpot } from '../parts/model.js';
+import { ASCENT, DESCENT, strokeText } from './lettering/stroke-text.js';
+
+/** In cap heights: how far the letters reach from their track, and the room kept round it between probes. */
+const LETTER_REACH = Math.max(ASCENT - 0.5, DESCENT + 0.5);
+const PROBE_STEP = 0.25;
+const ROOM = LETTER_REACH + PROBE_STEP / 2;
+/** mm. A smaller note could not be read. */
+const LEAST_NOTE = 0.8;
+
+interface Obstacle {
+  readonly segment: Segment;
+  readonly box: Bounds;
+  readonly radius: number;
+}
+
+/** A line of text, centred on `track` and as long as it. */
+interface Setting {
+  readonly track: Segment;
+  readonly height: number;
+}
+
+const obstacle = (segment: Segment, radius = 0): Obstacle => ({ segment, box: boundsOfSegment(segment), radius });
+
+/** Probes outward from the middle of the track, shrinking the text until nothing lies within its reach. */
+function tallestOn(track: Segment, width: number, most: number, obstacles: readonly Obstacle[]): number {
+  const box = boundsOfSegment(track);
+  const near = obstacles.filter((other) => boundsMeet(box, other.box, most * ROOM + other.radius));
+  const length = segmentLength(track);
+  const allowedAt = (fromMiddle: number): number => {
+    const point = pointAt(track, 0.5 + fromMiddle / length);
+    return near.reduce(
+      (least, { segment, radius }) => Math.min(least, (distanceToSegment(segment, point) - radius) / ROOM),
+      most,
+    );
+  };
+  let height = Math.min(allowedAt(0), length / width);
+  for (let clear = 0; clear < (width * height) / 2; ) {
+    const probe = Math.min(clear + height * PROBE_STEP, (width * height) / 2);
+    height = Math.min(height, Math.max(Math.min(allowedAt(probe), allowedAt(-probe)), (2 * clear) / width));
+    clear = probe;
+  }
+  return height;
+}
+
+function setIn(spot: TextSpot, width: number, obstacles: readonly Obstacle[]): Setting | undefined {
+  let best: Setting | undefined;
+  for (const track of spot.tracks) {
+    const height = tallestOn(track, width, spot.height, obstacles);
+    if (height <= (best?.height ?? 0) * 1.1) continue;
+    const half = (width * height) / 2 / segmentLength(track);
+    best = { track: slice(track, 0.5 - half, 0.5 + half), height };
+    if (height > spot.height * 0.9) break;
+  }
+  return best;
+}
+
+function settingsFor(pattern: Pattern, texts: readonly { spot: TextSpot; width: number }[]): (Setting | undefined)[] {
+  const lines = [...contoursOf(pattern.shape), ...pattern.slits, ...pattern.marks.map(({ contour }) => contour)];
+  const obstacles = lines.flatMap(segmentsOf).map((segment) => obstacle(segment));
+  return texts.map(({ spot, width }, index) => {
+    const setting = width > 0 ? setIn(spot, width, obstacles) : undefined;
+    if (!setting || (index > 0 && setting.height < LEAST_NOTE)) return undefined;
+    obstacles.push(obstacle(setting.track, setting.height * 0.6));
+    return setting;
+  });
+}
+
+/** Parts that share a pattern differ only in their digits, which are all of one width. */
+const settled = new WeakMap<Pattern, Map<string, (Setting | undefined)[]>>();
+
+/** A part's label and notes as single strokes in its own frame: inside its outline, clear of its lines and of each other. */
+export function engrave({ pattern, label, notes }: Pick<Part, 'pattern' | 'label' | 'notes'>): Contour[] {
+  const all: Note[] = [{ text: label, spot: pattern.labelSpot }, ...notes];
+  const texts = all.map(({ text, spot }) => ({ spot, ...strokeText(text) }));
+  const known = settled.get(pattern) ?? new Map<string, (Setting | undefined)[]>();
+  settled.set(pattern, known);
+  const key = texts.map(({ width, spot }) => `${width}@${spot.tracks[0]?.from.x},${spot.tracks[0]?.from.y}`).join();
+  const settings = known.get(key) ?? settingsFor(pattern, texts);
+  known.set(key, settings);
+  return texts.flatMap(({ strokes, width }, index) => {
+    const setting = settings[index];
+    if (!setting) return [];
+    const { track, height } = setting;
+    const place = ({ x, y }: Point): Point =>
+      add(pointAt(track, x / width), scale(leftOf(tangentAt(track, x / width)), (y - 0.5) * height));
+    return strokes.map((stroke) => polyline(stroke.map(place)));
+  });
+}

@@ -1,0 +1,64 @@
+import type { Shape } from '../geometry/contour.js';
+import type { Entry, Job, Stock } from '../job/model.js';
+import type { NestRequest } from '../nest/model.js';
+import { type Part, type Plan, partsOf } from '../parts/model.js';
+import { sameMaterial, sameThickness, spacingFor, suits } from '../parts/spacing.js';
+
+/** The parts of one material and thickness, which may share sheets. */
+export interface Batch extends Plan {
+  /** One of its entries, which stands for the plate. */
+  readonly plate: Entry;
+}
+
+export function batchesOf(plan: Plan): Batch[] {
+  const batches: { plate: Entry; screws: Plan['screws'][number][]; sectors: Plan['sectors'][number][] }[] = [];
+  const batchFor = (entry: Entry): (typeof batches)[number] => {
+    const found = batches.find(
+      ({ plate }) => sameThickness(plate.thickness, entry.thickness) && sameMaterial(plate.material, entry.material),
+    );
+    const batch = found ?? { plate: entry, screws: [], sectors: [] };
+    if (!found) batches.push(batch);
+    // The widest kerf sets the default gap.
+    if (entry.kerf > batch.plate.kerf) batch.plate = entry;
+    return batch;
+  };
+  for (const screw of plan.screws) batchFor(screw.flight.screw).screws.push(screw);
+  for (const sector of plan.sectors) batchFor(sector.sector).sectors.push(sector);
+  return batches;
+}
+
+/** A batch as the nester sees it. `parts[i]` are the parts of item i, and `stock[i]` is the job's own entry. */
+export interface Order {
+  readonly request: NestRequest;
+  readonly parts: readonly (readonly Part[])[];
+  readonly stock: readonly Stock[];
+}
+
+/** `used` counts the sheets that earlier batches took. */
+export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number>): Order {
+  const byShape = new Map<Shape, Part[]>();
+  for (const part of partsOf(batch)) {
+    const alike = byShape.get(part.pattern.shape) ?? [];
+    alike.push(part);
+    byShape.set(part.pattern.shape, alike);
+  }
+  const items = [...byShape].map(([shape, alike]) => ({
+    shape,
+    standIn: alike[0]?.pattern.standIn,
+    quantity: alike.reduce((sum, part) => sum + part.quantity, 0),
+  }));
+  const left = (stock: Stock): number | undefined =>
+    stock.count === undefined ? undefined : stock.count - (used.get(stock) ?? 0);
+  const stock = job.stock.filter((sheet) => suits(sheet, batch.plate) && left(sheet) !== 0);
+  return {
+    request: {
+      items,
+      stock: stock.map((sheet) => ({ ...sheet, count: left(sheet) })),
+      ...spacingFor(job, batch.plate),
+      effort: job.effort,
+      seed: job.seed,
+    },
+    parts: [...byShape.values()],
+    stock,
+  };
+}

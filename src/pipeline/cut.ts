@@ -1,0 +1,33 @@
+import type { Job } from '../job/model.js';
+import type { JobInput } from '../job/options.js';
+import { resolveJob } from '../job/resolve.js';
+import { layOut } from '../layout/layout.js';
+import type { Layout } from '../layout/model.js';
+import { planJob } from '../parts/plan.js';
+import type { Report } from '../report/model.js';
+import { reportOf } from '../report/report.js';
+import { aidFiles, aidsOf } from './aids.js';
+import type { RunOptions } from './calc.js';
+import { type OutputFile, together, withReport } from './output.js';
+import { sheetFiles } from './sheet-files.js';
+
+export interface CutResult {
+  readonly report: Report;
+  /** The report is the last of them. */
+  readonly files: readonly OutputFile[];
+}
+
+export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
+  const report = reportOf(input, job, layout.plan, layout);
+  const aids = aidsOf(job, layout.plan);
+  const output = together([await sheetFiles(job, layout), await aidFiles(job, layout.plan, aids)]);
+  return withReport(job.stem, report, output);
+}
+
+/** Makes the cutting files of a job, as bytes. The same job always gives the same bytes. */
+export async function cut(input: JobInput, options: RunOptions = {}): Promise<CutResult> {
+  const job = resolveJob(input);
+  const result = await filesFor(input, job, await layOut(job, planJob(job), options));
+  options.signal?.throwIfAborted();
+  return result;
+}

@@ -1,0 +1,86 @@
+import CRC32 from 'crc-32';
+import type { Drawing } from '../drawing/model.js';
+import { formatSize } from '../job/format.js';
+import type { Job } from '../job/model.js';
+import { LARGEST_PDF_SIDE } from '../render/pdf-page.js';
+import type { FileReport } from '../report/model.js';
+
+export interface OutputFile {
+  /** A bare file name, with no folder in it. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Some files, and what the user should know of them. */
+export interface Output {
+  readonly files: readonly OutputFile[];
+  readonly warnings: readonly string[];
+}
+
+export const together = (outputs: readonly Output[]): Output => ({
+  files: outputs.flatMap(({ files }) => files),
+  warnings: [...new Set(outputs.flatMap(({ warnings }) => warnings))],
+});
+
+export const checksum = (bytes: Uint8Array): string => (CRC32.buf(bytes) >>> 0).toString(16).padStart(8, '0');
+
+/** Adds `STEM.json`, which lists every file with its checksum so that a later run can tell which are its own. */
+export function withReport<Result extends { readonly warnings: readonly string[] }>(
+  stem: string,
+  result: Result,
+  output: Output,
+): { report: Result & { files: FileReport[] }; files: OutputFile[] } {
+  const name = `${stem}.json`;
+  const listed = [...output.files.map((file) => ({ name: file.name, crc32: checksum(file.bytes) })), { name }];
+  const report = { ...result, warnings: [...result.warnings, ...output.warnings], files: listed };
+  const bytes = new TextEncoder().encode(`${JSON.stringify(report, null, 2)}\n`);
+  return { report, files: [...output.files, { name, bytes }] };
+}
+
+export type RenderSettings = Pick<Job, 'formats' | 'dxfVersion' | 'units'>;
+
+/** `STEM.svg` and `STEM.dxf`, as far as they are asked for. The renderers load only when they are. */
+export async function cutterFiles(stem: string, drawing: Drawing, settings: RenderSettings): Promise<OutputFile[]> {
+  const files: OutputFile[] = [];
+  if (settings.formats.includes('svg')) {
+    const { renderSvg } = await import('../render/svg.js');
+    files.push({ name: `${stem}.svg`, bytes: renderSvg(drawing) });
+  }
+  if (settings.formats.includes('dxf')) {
+    const { renderDxf } = await import('../render/dxf.js');
+    files.push({
+      name: `${stem}.dxf`,
+      bytes: renderDxf(drawing, { version: settings.dxfVersion, units: settings.units }),
+    });
+  }
+  return files;
+}
+
+export async function pdfFile(
+  stem: string,
+  title: string,
+  pages: Iterable<Drawing>,
+  { units }: Pick<Job, 'units'>,
+): Promise<Output> {
+  const { renderPdf } = await import('../render/pdf.js');
+  const name = `${stem}.pdf`;
+  const warnings = new Set<string>();
+  function* checked(): Generator<Drawing> {
+    for (const page of pages) {
+      if (Math.max(page.width, page.height) > LARGEST_PDF_SIDE) {
+        warnings.add(
+          `A page of ${name} is ${formatSize(page, units)}, and some PDF readers stop at 5.08 m. Cut from the DXF or the SVG, or give a paper size to print it as tiles.`,
+        );
+      }
+      yield page;
+    }
+  }
+  const bytes = await renderPdf(checked(), title);
+  return { files: [{ name, bytes }], warnings: [...warnings] };
+}
+
+/** One drawing in each of the flat formats asked for. */
+export async function drawingFiles(stem: string, drawing: Drawing, settings: RenderSettings): Promise<Output> {
+  const pdf = settings.formats.includes('pdf') ? [await pdfFile(stem, drawing.title, [drawing], settings)] : [];
+  return together([{ files: await cutterFiles(stem, drawing, settings), warnings: [] }, ...pdf]);
+}

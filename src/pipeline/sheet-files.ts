@@ -1,0 +1,34 @@
+import { strokeText } from '../drawing/lettering/stroke-text.js';
+import type { Drawing } from '../drawing/model.js';
+import { sheetDrawing } from '../drawing/sheet.js';
+import type { Job } from '../job/model.js';
+import type { Layout, Sheet } from '../layout/model.js';
+import { cutterFiles, type Output, type OutputFile, pdfFile, together } from './output.js';
+
+/** Padded, so that the files sort in order. */
+export const ordinal = (number: number, count: number): string =>
+  String(number).padStart(Math.max(2, String(count).length), '0');
+
+function letteringWarnings(job: Job): string[] {
+  const missing = new Set([...job.screws, ...job.sectors].flatMap(({ name }) => strokeText(name).missing));
+  if (job.cutOnly || missing.size === 0) return [];
+  return [`The engraving letters lack ${[...missing].join(' ')}, so the labels show ? instead.`];
+}
+
+/** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
+export async function sheetFiles(job: Job, { sheets }: Layout): Promise<Output> {
+  const draw = (sheet: Sheet): Drawing =>
+    sheetDrawing(`${job.name}, sheet ${sheet.number} of ${sheets.length}`, sheet, job);
+  const files: OutputFile[] = [];
+  if (job.formats.includes('svg') || job.formats.includes('dxf')) {
+    for (const sheet of sheets) {
+      files.push(...(await cutterFiles(`${job.stem}-sheet-${ordinal(sheet.number, sheets.length)}`, draw(sheet), job)));
+    }
+  }
+  // Drawn again one at a time, since the drawings of a large order would not all fit in memory.
+  function* pages(): Generator<Drawing> {
+    for (const sheet of sheets) yield draw(sheet);
+  }
+  const pdf = job.formats.includes('pdf') ? [await pdfFile(job.stem, job.name, pages(), job)] : [];
+  return together([{ files, warnings: letteringWarnings(job) }, ...pdf]);
+}

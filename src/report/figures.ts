@@ -1,0 +1,28 @@
+import { toDegrees } from '../geometry/point.js';
+import { MM_PER_UNIT, round } from '../job/format.js';
+import type { Entry, Units } from '../job/model.js';
+
+/** Finer than any cutter, and coarse enough to hide the last bits in which machines differ. */
+const DECIMALS = 6;
+
+export const figure = (value: number): number => round(value, DECIMALS);
+export const degrees = (radians: number): number => figure(toDegrees(radians));
+export const percent = (share: number): number => figure(100 * share);
+export const lengthIn = (units: Units, mm: number): number => figure(mm / MM_PER_UNIT[units]);
+export const areaIn = (units: Units, squareMm: number): number => figure(squareMm / MM_PER_UNIT[units] ** 2);
+
+export function optional<T, R>(value: T | undefined, convert: (value: T) => R): R | undefined {
+  return value === undefined ? undefined : convert(value);
+}
+
+/** In kg. */
+export function massOf({ thickness, density }: Entry, squareMm: number): number | undefined {
+  return thickness > 0
+    ? optional(density, (kgPerCubicMetre) => squareMm * thickness * kgPerCubicMetre * 1e-9)
+    : undefined;
+}
+
+/** The sum, if every term is known. */
+export function total(terms: readonly (number | undefined)[]): number | undefined {
+  return terms.includes(undefined) ? undefined : figure(terms.reduce<number>((sum, term) => sum + (term ?? 0), 0));
+}

@@ -1,0 +1,153 @@
+import type { Hand, Method, Units } from '../job/model.js';
+import type { JobInput } from '../job/options.js';
+
+// Lengths are in the report's `units` and areas in their squares; angles are in degrees, masses in kg, and
+// yield and stretch in per cent. A key that does not apply is left out.
+
+/** Parts in a row that are cut alike. */
+export interface PartReport {
+  readonly role: 'flight' | 'flank A' | 'flank B' | 'crest';
+  /** Their numbers along the shaft. */
+  readonly first: number;
+  readonly last: number;
+  /** Pieces to cut, over all those numbers, starts and screws. */
+  readonly quantity: number;
+  /** The rest is for one piece. */
+  readonly coils: number;
+  /** The angle between its two ends. */
+  readonly sweep: number;
+  readonly area: number;
+  readonly mass?: number;
+}
+
+export interface BlankReport {
+  /** R1 and R2. */
+  readonly innerRadius: number;
+  readonly outerRadius: number;
+  /** θ. */
+  readonly sweepPerCoil: number;
+  /** n. */
+  readonly coilsPerBoard: number;
+  /** R_g, S1 and S2, for an involute flight. */
+  readonly tangentRadius?: number;
+  readonly rootTangent?: number;
+  readonly tipTangent?: number;
+}
+
+export interface InvoluteReport {
+  readonly flankAngle: number;
+  readonly limitFlankAngle: number;
+  /** β_g and r_g. */
+  readonly baseLeadAngle: number;
+  readonly baseRadius: number;
+  readonly lean: number;
+  readonly bendRadius: number;
+  /** From a square edge. */
+  readonly rootBevel?: number;
+  readonly crestBevel?: number;
+}
+
+export interface ScrewReport {
+  readonly name: string;
+  readonly method: Method;
+  readonly hand: Hand;
+  readonly od: number;
+  readonly root: number;
+  readonly pitch: number;
+  /** The values at the far end, where any differs. */
+  readonly end?: { readonly od: number; readonly root: number; readonly pitch: number };
+  readonly coils: number;
+  readonly length: number;
+  readonly starts: number;
+  readonly quantity: number;
+  readonly thickness: number;
+  readonly material?: string;
+  readonly split: 'board' | number;
+  /** In one flight. */
+  readonly joints: number;
+  /** Left out for a tapered screw or a changing pitch, whose parts all differ. */
+  readonly blank?: BlankReport;
+  readonly involute?: InvoluteReport;
+  /** The worst difference in length between the flat and the formed flight. */
+  readonly sectional?: { readonly stretch: number };
+  readonly thread?: { readonly rootWidth: number; readonly crestWidth: number };
+  /** Positive angles bend up. */
+  readonly pressLines?: { readonly perCoil: number; readonly leastAngle?: number; readonly greatestAngle?: number };
+  readonly parts: readonly PartReport[];
+}
+
+export interface SectorReport {
+  readonly name: string;
+  readonly innerRadius: number;
+  readonly outerRadius: number;
+  readonly sweep: number;
+  readonly quantity: number;
+  readonly thickness: number;
+  readonly material?: string;
+  /** Of one piece. */
+  readonly area: number;
+  readonly mass?: number;
+}
+
+export interface SheetReport {
+  readonly number: number;
+  readonly width: number;
+  readonly height: number;
+  readonly thickness: number;
+  readonly material?: string;
+  readonly gap: number;
+  readonly margin: number;
+  readonly parts: number;
+  readonly yield: number;
+  /** True where the sheet is an offcut from the stock list. */
+  readonly fromRemnant?: boolean;
+  /** The first sheet with the same cuts. */
+  readonly sameAs?: number;
+  /** The largest rectangle left, by its lower left corner. */
+  readonly remnant?: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
+  readonly price?: number;
+}
+
+export interface SplitReport {
+  readonly screws: readonly string[];
+  readonly split: 'board' | number;
+  readonly joints: number;
+  readonly sheets: number;
+  readonly stockArea: number;
+  readonly chosen: boolean;
+}
+
+export interface LayoutReport {
+  readonly sheets: readonly SheetReport[];
+  readonly parts: number;
+  /** Finished parts over whole sheets, by area. */
+  readonly yield: number;
+  /** Given when every part has a thickness and a density. */
+  readonly partsMass?: number;
+  readonly stockMass?: number;
+  /** Given when every sheet but the remnants has a price. */
+  readonly cost?: number;
+  /** What `split: auto` weighed. */
+  readonly splits?: readonly SplitReport[];
+}
+
+export interface FileReport {
+  readonly name: string;
+  /** Shows later whether the file is still as it was written. The report has none of itself. */
+  readonly crc32?: string;
+}
+
+export interface Report {
+  /** The release that wrote it. */
+  readonly flightcut: string;
+  readonly name: string;
+  readonly units: Units;
+  readonly screws: readonly ScrewReport[];
+  readonly sectors: readonly SectorReport[];
+  /** `calc` leaves it out when the job names no stock. */
+  readonly layout?: LayoutReport;
+  readonly warnings: readonly string[];
+  readonly files: readonly FileReport[];
+  /** The job with every default written out; it makes the same files again. */
+  readonly job: JobInput;
+}

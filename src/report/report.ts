@@ -1,0 +1,41 @@
+import { quote } from '../errors.js';
+import type { Job } from '../job/model.js';
+import type { JobInput } from '../job/options.js';
+import { restate } from '../job/restate.js';
+import type { Layout } from '../layout/model.js';
+import type { Plan } from '../parts/model.js';
+import { VERSION } from '../version.js';
+import { layoutReport } from './layout.js';
+import type { Report } from './model.js';
+import { screwReport, sectorReport } from './screw.js';
+
+function warningsOf(job: Job, plan: Plan): string[] {
+  const names = [...job.screws, ...job.sectors].map(({ name }) => name);
+  const seen = new Set<string>();
+  const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
+  return [
+    ...plan.screws.flatMap(({ flight, warnings }) =>
+      warnings.map((warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning)),
+    ),
+    ...[...repeated].map(
+      (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
+    ),
+  ];
+}
+
+/** As it reads back from JSON: keys that do not apply are gone. */
+export const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
+
+export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout): Report {
+  return asStored({
+    flightcut: VERSION,
+    name: job.name,
+    units: job.units,
+    screws: plan.screws.map(screwReport),
+    sectors: plan.sectors.map(sectorReport),
+    layout: layout && layoutReport(layout, job.units),
+    warnings: warningsOf(job, plan),
+    files: [],
+    job: restate(input),
+  });
+}

@@ -1,0 +1,111 @@
+import type { Flight } from '../develop/model.js';
+import { TURN } from '../geometry/point.js';
+import { isTapered, screwLength } from '../job/entries.js';
+import type { Part, ScrewPlan, SectorPlan } from '../parts/model.js';
+import { areaIn, degrees, figure, lengthIn, massOf, optional, percent } from './figures.js';
+import type { BlankReport, PartReport, ScrewReport, SectorReport } from './model.js';
+
+function blankReport({ ring, screw }: Flight): BlankReport | undefined {
+  if (!ring) return undefined;
+  const length = (mm: number): number => lengthIn(screw.units, mm);
+  const tangents = screw.method === 'involute' && {
+    tangentRadius: length(ring.tangentRadius),
+    rootTangent: length(ring.rootTangent),
+    tipTangent: length(ring.tipTangent),
+  };
+  return {
+    innerRadius: length(ring.innerRadius),
+    outerRadius: length(ring.outerRadius),
+    sweepPerCoil: degrees(ring.sweep),
+    coilsPerBoard: figure(TURN / ring.sweep),
+    ...tangents,
+  };
+}
+
+function partReports({ flight: { screw, strip }, parts }: ScrewPlan): PartReport[] {
+  const rows: { part: Part; count: number }[] = [];
+  for (const part of parts) {
+    const row = rows.at(-1);
+    if (row?.part.pattern.shape === part.pattern.shape) row.count++;
+    else rows.push({ part, count: 1 });
+  }
+  return rows.map(({ part: { role, number, quantity, pattern, span: { from, to } = { from: 0, to: 0 } }, count }) => ({
+    role: role as PartReport['role'],
+    first: number,
+    last: number + count - 1,
+    quantity: quantity * count,
+    coils: figure(to - from),
+    sweep: role === 'crest' ? 0 : degrees(strip.turning(to) - strip.turning(from)),
+    area: areaIn(screw.units, pattern.area),
+    mass: optional(massOf(screw, pattern.area), figure),
+  }));
+}
+
+export function screwReport(plan: ScrewPlan): ScrewReport {
+  const { screw, figures } = plan.flight;
+  const { name, method, hand, starts, quantity } = screw;
+  const length = (mm: number): number => lengthIn(screw.units, mm);
+  const angles = plan.bendAngles.toSorted((a, b) => a - b);
+  return {
+    name,
+    method,
+    hand,
+    od: length(screw.od),
+    root: length(screw.root),
+    pitch: length(screw.pitch),
+    end: isTapered(screw)
+      ? { od: length(screw.odEnd), root: length(screw.rootEnd), pitch: length(screw.pitchEnd) }
+      : undefined,
+    coils: figure(screw.coils),
+    length: length(screwLength(screw)),
+    starts,
+    quantity,
+    thickness: length(screw.thickness),
+    material: screw.material || undefined,
+    split: plan.split,
+    joints: plan.spans.length - 1,
+    blank: blankReport(plan.flight),
+    involute:
+      figures.method === 'involute'
+        ? {
+            flankAngle: degrees(figures.flankAngle),
+            limitFlankAngle: degrees(figures.limitFlankAngle),
+            baseLeadAngle: degrees(figures.baseLeadAngle),
+            baseRadius: length(figures.baseRadius),
+            lean: length(figures.lean),
+            bendRadius: length(figures.bendRadius),
+            rootBevel: optional(plan.bevels?.root, degrees),
+            crestBevel: optional(plan.bevels?.crest, degrees),
+          }
+        : undefined,
+    sectional: figures.method === 'sectional' ? { stretch: percent(-figures.mismatch) } : undefined,
+    thread: optional(plan.thread, ({ rootWidth }) => ({
+      rootWidth: length(rootWidth),
+      crestWidth: length(screw.crestWidth),
+    })),
+    pressLines:
+      screw.bendLines > 0
+        ? {
+            perCoil: screw.bendLines,
+            leastAngle: optional(angles[0], degrees),
+            greatestAngle: optional(angles.at(-1), degrees),
+          }
+        : undefined,
+    parts: partReports(plan),
+  };
+}
+
+export function sectorReport({ sector, part }: SectorPlan): SectorReport {
+  const length = (mm: number): number => lengthIn(sector.units, mm);
+  return {
+    name: sector.name,
+    innerRadius: length(sector.innerRadius),
+    outerRadius: length(sector.outerRadius),
+    sweep: degrees(sector.sweep),
+    quantity: sector.quantity,
+    thickness: length(sector.thickness),
+    material: sector.material || undefined,
+    area: areaIn(sector.units, part.pattern.area),
+    mass: optional(massOf(sector, part.pattern.area), figure),
+  };
+}

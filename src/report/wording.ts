@@ -1,0 +1,173 @@
+import { formatLength, formatSize, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
+import type { Units } from '../job/model.js';
+import { partCode } from '../parts/strip-parts.js';
+import type { LayoutReport, PartReport, ScrewReport, SectorReport, SheetReport, SplitReport } from './model.js';
+
+/** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
+export type Row = readonly [heading: string, text: string];
+
+const SQUARE_HINT = 'To stand square to the shaft, use --method sectional, which must be stretched.';
+/** A longer list is cut short; the JSON report has it all. */
+const MOST_ROWS = 12;
+
+const length = (value: number, units: Units): string => formatLength(value * MM_PER_UNIT[units], units);
+const angle = (degrees: number, rounding?: Rounding): string => `${round(degrees, 2, rounding)}°`;
+const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
+  formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
+const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
+const plate = (of: { thickness: number; material?: string }, units: Units): string =>
+  [of.thickness > 0 && length(of.thickness, units), of.material].filter(Boolean).join(' ');
+const splitName = (split: 'board' | number): string =>
+  split === 'board' ? 'whole boards' : `${plural(split, 'part')} a coil`;
+
+function shortened(heading: string, lines: readonly string[]): Row[] {
+  const hidden = lines.length - MOST_ROWS;
+  const shown = hidden > 1 ? [...lines.slice(0, MOST_ROWS - 1), `… ${hidden} more …`, ...lines.slice(-1)] : lines;
+  return shown.map((line, index) => [index === 0 ? heading : '', line]);
+}
+
+export function screwTitle(screw: ScrewReport, units: Units): string {
+  return joined([
+    `${screw.hand}-hand ${screw.method} ${screw.thread ? 'thread' : 'flight'}`,
+    screw.starts > 1 && `${screw.starts} starts`,
+    plate(screw, units),
+    screw.quantity > 1 && `${screw.quantity} screws`,
+  ]);
+}
+
+export const partCodes = ({ role, first, last }: PartReport): string =>
+  first === last ? partCode(role, first) : `${partCode(role, first)}–${partCode(role, last)}`;
+
+function partRows(screw: ScrewReport): Row[] {
+  const noun = screw.split === 'board' && screw.blank ? 'board' : 'part';
+  const lines = screw.parts.map((part) => {
+    const what =
+      part.role === 'crest' ? 'crest band' : `${angle(part.sweep)}${part.sweep === 360 ? ' (whole ring)' : ''}`;
+    return `no. ${partCodes(part)}: ${what}, ${plural(round(part.coils, 3), 'coil')}${part.last > part.first ? ' each' : ''}, cut ${part.quantity}`;
+  });
+  const summary = `${plural(screw.joints + 1, noun)} and ${plural(screw.joints, 'joint')} a ${screw.thread ? 'flank' : 'flight'}`;
+  return [[noun === 'board' ? 'Boards' : 'Parts', summary], ...shortened('', lines)];
+}
+
+function formingRows({ involute, sectional, pressLines, thread, end, thickness }: ScrewReport, units: Units): Row[] {
+  const rows: Row[] = [];
+  if (involute) {
+    const lean = `${end ? 'up to ' : ''}${length(involute.lean, units)}`;
+    const isLeast = involute.flankAngle === involute.limitFlankAngle;
+    const limit = isLeast ? 'the least that works' : `the limit is ${angle(involute.limitFlankAngle, 'up')}`;
+    rows.push(
+      ['Flank angle', `${angle(involute.flankAngle)}${end ? ' at the start' : ''} (${limit})`],
+      ['Lean', `The tip stands ${lean} along the shaft from the root.`],
+    );
+    if (!thread) rows.push(['', SQUARE_HINT]);
+    if (thickness > 0) rows.push(['Bending', `tightest inside radius ${length(involute.bendRadius, units)}`]);
+    if (involute.rootBevel !== undefined) {
+      const crest = involute.crestBevel !== undefined && `${angle(involute.crestBevel)} at the crest`;
+      rows.push(['Bevels', `${joined([`${angle(involute.rootBevel)} at the root`, crest])}, from square`]);
+    }
+  }
+  if (sectional) {
+    rows.push([
+      'Stretch',
+      `It stands square to the shaft; the press must make up ${round(sectional.stretch, 2)} % in length.`,
+    ]);
+  }
+  if (thread)
+    rows.push([
+      'Thread',
+      `${length(thread.rootWidth, units)} wide at the root, ${length(thread.crestWidth, units)} at the crest`,
+    ]);
+  if (pressLines) {
+    const { perCoil, leastAngle, greatestAngle } = pressLines;
+    const range = [
+      ...new Set([leastAngle, greatestAngle].flatMap((value) => (value === undefined ? [] : angle(value)))),
+    ];
+    const bends = range.length > 0 ? `each bent up ${range.join(' to ')}` : 'as guides only';
+    rows.push(['Press lines', `${perCoil} a coil, ${bends}`]);
+  }
+  return rows;
+}
+
+export function screwRows(screw: ScrewReport, units: Units): Row[] {
+  const { blank, end, involute } = screw;
+  const show = (value: number): string => length(value, units);
+  const changing = (start: number, last = start): string =>
+    last === start ? show(start) : `${show(start)} to ${show(last)}`;
+  const rows: Row[] = [
+    [
+      'Screw',
+      `outside Ø ${changing(screw.od, end?.od)}, shaft Ø ${changing(screw.root, end?.root)}, pitch ${changing(screw.pitch, end?.pitch)}`,
+    ],
+    ['Length', `${plural(round(screw.coils, 4), 'coil')}, ${show(screw.length)}`],
+  ];
+  if (blank) {
+    rows.push(
+      [
+        'Blank',
+        `outer Ø ${show(2 * blank.outerRadius)}, inner Ø ${show(2 * blank.innerRadius)} (R2 ${show(blank.outerRadius)}, R1 ${show(blank.innerRadius)})`,
+      ],
+      ['One coil', `θ ${angle(blank.sweepPerCoil)}; a whole board gives n = ${round(blank.coilsPerBoard, 4)} coils`],
+    );
+  }
+  if (involute && blank) {
+    const { tangentRadius = 0, rootTangent = 0, tipTangent = 0 } = blank;
+    rows.push([
+      'Ends',
+      `tangents to R_g ${show(tangentRadius)}, from S1 ${show(rootTangent)} to S2 ${show(tipTangent)}`,
+    ]);
+  }
+  return [...rows, ...formingRows(screw, units), ...partRows(screw)];
+}
+
+export function sectorRows(sector: SectorReport, units: Units): Row[] {
+  const radii = `radii ${length(sector.innerRadius, units)} and ${length(sector.outerRadius, units)}`;
+  return [['Ring part', joined([radii, angle(sector.sweep), plate(sector, units), `cut ${sector.quantity}`])]];
+}
+
+/** Sheets in a row with the same cuts share a line. */
+function sheetLines(sheets: readonly SheetReport[], units: Units): string[] {
+  const runs: { sheet: SheetReport; last: SheetReport }[] = [];
+  for (const sheet of sheets) {
+    const run = runs.at(-1);
+    if (run && sheet.sameAs === (run.sheet.sameAs ?? run.sheet.number)) run.last = sheet;
+    else runs.push({ sheet, last: sheet });
+  }
+  return runs.map(({ sheet, last }) => {
+    const numbers = last === sheet ? `${sheet.number}` : `${sheet.number}–${last.number} (same pattern)`;
+    return `no. ${numbers}: ${joined([
+      `${size(sheet, units)}${sheet.fromRemnant ? ' remnant' : ''}`,
+      plate(sheet, units),
+      plural(sheet.parts, 'part'),
+      `${round(sheet.yield, 1)} %`,
+      sheet.sameAs !== undefined && `same pattern as no. ${sheet.sameAs}`,
+      last.remnant && `leaves ${size(last.remnant, units)}`,
+    ])}`;
+  });
+}
+
+function splitLine(trial: SplitReport, units: Units): string {
+  const area = units === 'mm' ? `${round(trial.stockArea / 1e6, 2)} m²` : `${round(trial.stockArea / 144, 1)} ft²`;
+  return `${splitName(trial.split)}: ${plural(trial.sheets, 'sheet')} (${area}), ${plural(trial.joints, 'joint')}${trial.chosen ? ', chosen' : ''}`;
+}
+
+export function layoutRows(layout: LayoutReport, units: Units): Row[] {
+  const spacings = new Set(
+    layout.sheets.map(({ gap, margin }) => `gap ${length(gap, units)}, margin ${length(margin, units)}`),
+  );
+  const rows: Row[] = [
+    [
+      'Sheets',
+      `${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %`,
+    ],
+    ...shortened('', sheetLines(layout.sheets, units)),
+    ...shortened('Spacing', [...spacings]),
+  ];
+  if (layout.partsMass !== undefined && layout.stockMass !== undefined) {
+    rows.push(['Mass', `${round(layout.partsMass, 2)} kg of parts from ${round(layout.stockMass, 2)} kg of stock`]);
+  }
+  if (layout.cost !== undefined) rows.push(['Cost', layout.cost.toFixed(2)]);
+  const splits = (layout.splits ?? []).map(
+    (trial, index): Row => [index === 0 ? 'Splits tried' : '', splitLine(trial, units)],
+  );
+  return [...rows, ...splits];
+}
