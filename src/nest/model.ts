@@ -2,6 +2,7 @@ import type { Size } from '../geometry/bounds.js';
 import type { Shape } from '../geometry/contour.js';
 import type { Pose } from '../geometry/transform.js';
 import type { Effort, Stock } from '../job/model.js';
+import type { NestTask, NestTaskResult } from './task.js';
 
 export interface NestItem {
   readonly shape: Shape;
@@ -36,4 +37,9 @@ export interface NestControl {
   /** Called with the share of the work done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
   readonly signal?: AbortSignal;
+  /**
+   * Has a worker answer `runTask(task)`. A few calls are open at once, and only in long searches.
+   * The layout is the same with it and without.
+   */
+  readonly runTask?: (task: NestTask) => Promise<NestTaskResult>;
 }

@@ -1,0 +1,19 @@
+/** One reading of a field. It is filled in place, since V8 boxes numbers that cross a call. */
+export class Gauge {
+  x = 0.5;
+  y = 0.5;
+  /** Past this distance the caller needs only a lower bound, and no direction. */
+  within = 0.5;
+  /** To the part's edge; negative in the material. */
+  distance = 0.5;
+  /** The unit vector along which the distance grows. */
+  awayX = 0.5;
+  awayY = 0.5;
+}
+
+/** The signed distance to a figure, in the figure's own frame. */
+export interface Field {
+  /** The work that one reading counts for. */
+  readonly cost: number;
+  read(gauge: Gauge): void;
+}

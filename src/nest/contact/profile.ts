@@ -1,0 +1,63 @@
+import type { Edge } from '../figure/edge.js';
+import type { Figure } from '../figure/figure.js';
+import { isRing } from '../figure/sector.js';
+import { length } from '../figure/trig.js';
+import type { Field } from './field.js';
+import { OutlineField } from './outline-field.js';
+import { chainOf, coreProbes, cornerProbes, type ProbeChain, rimProbes } from './probes.js';
+import { SectorField } from './sector-field.js';
+
+/** A figure with all that the search works out from it once. */
+export interface Profile {
+  readonly radius: number;
+  readonly pad: number;
+  /** Clearance that relaxing aims for beyond the gap, so that a nearly relaxed layout is already sound. */
+  readonly cushion: number;
+  /** The radius of the largest disc in the material. */
+  readonly girth: number;
+  readonly edges: readonly Edge[];
+  /** x, y and radius of a circle round each edge. */
+  readonly edgeCircles: Float64Array;
+  readonly field: Field;
+  readonly corners: ProbeChain;
+  /** Probes that serve against any part. */
+  readonly probes: ProbeChain;
+  /** A sector's outer arc. Between sectors its nearest points are computed, and `fewProbes` do the rest. */
+  readonly rim: Edge | undefined;
+  readonly fewProbes: ProbeChain;
+  /** A sector's straight ends. */
+  readonly ends: readonly Edge[];
+}
+
+const circleRound = ({ major, centreX, centreY, radius, fromX, fromY, toX, toY }: Edge): number[] =>
+  major ? [centreX, centreY, radius] : [(fromX + toX) / 2, (fromY + toY) / 2, length(toX - fromX, toY - fromY) / 2];
+
+function buildProfile(figure: Figure): Profile {
+  const { sector, radius, pad } = figure;
+  const edges = figure.loops.flat();
+  const field = sector ? new SectorField(edges) : new OutlineField(figure.loops, radius);
+  const core = coreProbes(figure, field);
+  const corners = cornerProbes(figure);
+  const probes = chainOf([...rimProbes(figure), ...core]);
+  return {
+    radius,
+    pad,
+    cushion: radius / 8000,
+    girth: core.reduce((most, disc) => Math.max(most, disc.radius), radius / 200),
+    edges,
+    edgeCircles: Float64Array.from(edges.flatMap(circleRound)),
+    field,
+    corners: chainOf(corners),
+    probes,
+    rim: sector && edges[0],
+    fewProbes: sector ? chainOf(isRing(sector) ? core : [...corners, ...core]) : probes,
+    ends: sector ? edges.filter((edge) => edge.bend === 0) : [],
+  };
+}
+
+const profiles = new WeakMap<Figure, Profile>();
+
+export function profileOf(figure: Figure): Profile {
+  if (!profiles.has(figure)) profiles.set(figure, buildProfile(figure));
+  return profiles.get(figure)!;
+}

@@ -1,0 +1,104 @@
+import type { Bounds } from '../../geometry/bounds.js';
+import { contourLength, contoursOf, type Shape, shapeArea, type Vertex } from '../../geometry/contour.js';
+import { ORIGIN, type Point } from '../../geometry/point.js';
+import { type Pose, placePoint } from '../../geometry/transform.js';
+import { type Edge, edgeBetween, farthest, turnedBox } from './edge.js';
+import { findSector, type Sector, sectorLoops } from './sector.js';
+import { bearing, length, snapAngle, snapLength } from './trig.js';
+
+/** A shape as the search sees it: plain data, about a pivot in the middle of its box. */
+export interface Figure {
+  /** Tells figures apart when they have been copied to a worker and back. */
+  readonly id: number;
+  /** The outline, then the holes. */
+  readonly loops: readonly (readonly Edge[])[];
+  /** The part reaches this far beyond its edges. */
+  readonly pad: number;
+  /** Of a circle about the pivot that holds the part. */
+  readonly radius: number;
+  readonly area: number;
+  readonly perimeter: number;
+  /** The turn that gives the least box, and that box's area. */
+  readonly squareAngle: number;
+  readonly boxArea: number;
+  readonly sector: Sector | undefined;
+}
+
+export interface TracedShape {
+  readonly figure: Figure;
+  /** Where the figure lies in the shape's own coordinates. */
+  readonly pose: Pose;
+}
+
+const areaOfBox = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.minY);
+
+export const boxOf = (figure: Figure, angle: number): Bounds => turnedBox(figure.loops[0]!, angle, figure.pad);
+
+/** What a part costs in sheet: more than its own area, since few gaps get filled, and less than its box. */
+export const bulkOf = (figure: Figure): number => Math.sqrt(figure.area * figure.boxArea);
+
+/** Turns that lay the longest edges, or their chords, along x. */
+export function edgeAngles(outline: readonly Edge[]): number[] {
+  return outline
+    .map((edge) => ({ x: edge.toX - edge.fromX, y: edge.toY - edge.fromY }))
+    .filter(({ x, y }) => x !== 0 || y !== 0)
+    .sort((a, b) => length(b.x, b.y) - length(a.x, a.y))
+    .slice(0, 4)
+    .map(({ x, y }) => -bearing(x, y));
+}
+
+function leastBox(outline: readonly Edge[], pad: number): { squareAngle: number; boxArea: number } {
+  const least = { squareAngle: 0, boxArea: Infinity };
+  const evenSteps = Array.from({ length: 11 }, (_, step) => ((step + 1) * Math.PI) / 24);
+  for (const angle of [0, ...edgeAngles(outline), ...evenSteps]) {
+    const boxArea = areaOfBox(turnedBox(outline, angle, pad));
+    if (boxArea < least.boxArea * (1 - 1e-6)) Object.assign(least, { squareAngle: angle, boxArea });
+  }
+  return least;
+}
+
+function outlineLoops(shape: Shape, shift: Point): Edge[][] {
+  const snap = ({ x, y, bulge }: Vertex): Vertex => ({
+    x: snapLength(x) + shift.x,
+    y: snapLength(y) + shift.y,
+    bulge: snapAngle(bulge),
+  });
+  return contoursOf(shape).map((contour) =>
+    contour.vertices.map(snap).flatMap((from, index, vertices) => {
+      const to = vertices[(index + 1) % vertices.length]!;
+      return from.x === to.x && from.y === to.y ? [] : [edgeBetween(from, to)];
+    }),
+  );
+}
+
+/** Seven figures are plenty for what only steers the search, and hide the engine's own sines. */
+const roughly = (value: number): number => Number(value.toPrecision(7));
+
+export function traceShape(shape: Shape, id: number): TracedShape {
+  const found = findSector(shape);
+  const loopsAt = (shift: Point): Edge[][] => (found ? sectorLoops(found.sector, shift) : outlineLoops(shape, shift));
+  const box = turnedBox(loopsAt(ORIGIN)[0]!, 0, 0);
+  const pivot = { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
+  const loops = loopsAt({ x: -pivot.x, y: -pivot.y });
+  const pad = found?.sector.pad ?? 0;
+  const figure = {
+    id,
+    loops,
+    pad,
+    radius: loops[0]!.reduce((most, edge) => Math.max(most, farthest(edge)), 0) + pad,
+    area: roughly(shapeArea(shape)),
+    perimeter: roughly(contoursOf(shape).reduce((sum, contour) => sum + contourLength(contour), 0)),
+    ...leastBox(loops[0]!, pad),
+    sector: found?.sector,
+  };
+  return {
+    figure,
+    pose: found ? { ...placePoint(pivot, found.pose), angle: found.pose.angle } : { ...pivot, angle: 0 },
+  };
+}
+
+/** The round space in the middle of a ring or a sector. */
+export function boreOf({ sector, loops }: Figure): (Point & { readonly radius: number }) | undefined {
+  const rim = loops[0]![0]!;
+  return sector && { x: rim.centreX, y: rim.centreY, radius: sector.inner - sector.pad };
+}

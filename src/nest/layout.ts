@@ -1,0 +1,84 @@
+import type { Size } from '../geometry/bounds.js';
+import type { Pose } from '../geometry/transform.js';
+import { boxOf, bulkOf, type Figure } from './figure/figure.js';
+import { cosine, sine, snapLength } from './figure/trig.js';
+
+/** A figure in a room: the sheet within its margins, with the origin at the room's lower left corner. */
+export interface Spot extends Pose {
+  readonly figure: Figure;
+}
+
+export type Layout = readonly Spot[];
+
+/** So many parts of one figure. */
+export interface Lot {
+  readonly figure: Figure;
+  readonly count: number;
+}
+
+export const spotAt = (figure: Figure, x: number, y: number, angle: number): Spot => ({ figure, x, y, angle });
+
+/** The spot's pivot moved by (x, y) in the part's own frame, for another figure. */
+export function spotWithin(host: Spot, figure: Figure, x: number, y: number): Spot {
+  const [cos, sin] = [cosine(host.angle), sine(host.angle)];
+  return spotAt(figure, host.x + x * cos - y * sin, host.y + x * sin + y * cos, host.angle);
+}
+
+export const roomOf = (sheet: Size, margin: number): Size => ({
+  width: snapLength(sheet.width - 2 * margin),
+  height: snapLength(sheet.height - 2 * margin),
+});
+
+export const turnedRoom = (room: Size): Size => ({ width: room.height, height: room.width });
+
+/** Turns a layout a quarter turn, from `room` into `turnedRoom(room)`. Its left end becomes the bottom. */
+export const turnedLayout = (layout: Layout, room: Size): Layout =>
+  layout.map(({ figure, x, y, angle }) => spotAt(figure, room.height - y, x, angle + Math.PI / 2));
+
+export const shifted = (layout: Layout, byX: number): Layout =>
+  layout.map(({ figure, x, y, angle }) => spotAt(figure, x + byX, y, angle));
+
+export const layoutBulk = (layout: Layout): number => layout.reduce((sum, { figure }) => sum + bulkOf(figure), 0);
+
+export const lotsBulk = (lots: readonly Lot[]): number =>
+  lots.reduce((sum, { figure, count }) => sum + count * bulkOf(figure), 0);
+
+export const partCount = (lots: readonly Lot[]): number => lots.reduce((sum, { count }) => sum + count, 0);
+
+/** How far along x the parts reach. */
+export const lengthOf = (layout: Layout): number =>
+  layout.reduce(
+    (most, { figure, x, angle }) => (x + figure.radius > most ? Math.max(most, x + boxOf(figure, angle).maxX) : most),
+    0,
+  );
+
+/** How many parts of each figure, by its id. */
+export function tally(layout: Layout): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const { figure } of layout) counts.set(figure.id, (counts.get(figure.id) ?? 0) + 1);
+  return counts;
+}
+
+/** What is left of the lots once the layout has been cut so many times. */
+export function leftOver(lots: readonly Lot[], layout: Layout, times = 1): Lot[] {
+  const placed = tally(layout);
+  return lots
+    .map(({ figure, count }) => ({ figure, count: count - times * (placed.get(figure.id) ?? 0) }))
+    .filter(({ count }) => count > 0);
+}
+
+/** How often the lots allow the layout to be cut. */
+export function repeatsOf(layout: Layout, lots: readonly Lot[]): number {
+  const wanted = new Map(lots.map(({ figure, count }) => [figure.id, count]));
+  return [...tally(layout)].reduce(
+    (least, [id, count]) => Math.min(least, Math.floor((wanted.get(id) ?? 0) / count)),
+    Infinity,
+  );
+}
+
+/** More bulk wins; of equals, the shorter. */
+export function better(a: Layout, b: Layout): Layout {
+  const gain = layoutBulk(b) - layoutBulk(a);
+  if (Math.abs(gain) > 1e-9 * layoutBulk(a)) return gain > 0 ? b : a;
+  return lengthOf(b) < lengthOf(a) ? b : a;
+}

@@ -1,0 +1,54 @@
+import { rotate, withinTurn } from '../../geometry/point.js';
+import { boreOf, type Figure } from '../figure/figure.js';
+import { type Layout, type Spot, spotWithin } from '../layout.js';
+import type { Placement } from '../model.js';
+import type { Kind, Member } from './kinds.js';
+
+/** Where a figure lies when it takes a spot's place. */
+export function inPlaceOf(host: Spot, guest: Figure): Spot {
+  const [from, to] = [boreOf(host.figure), boreOf(guest)];
+  return from && to ? spotWithin(host, guest, from.x - to.x, from.y - to.y) : { ...host, figure: guest };
+}
+
+/** Hands the ordered items out to the spots of layouts, sheet after sheet. */
+export class Dealer {
+  /** For each kind, its members with the most numerous last, so that the first sheets repeat. */
+  private readonly stacks = new Map<number, { readonly member: Member; left: number }[]>();
+  private readonly dealt = new Map<Layout, readonly Placement[]>();
+  private readonly margin: number;
+
+  constructor(kinds: readonly Kind[], margin: number) {
+    this.margin = margin;
+    for (const { figure, members } of kinds) {
+      const stack = members.map((member) => ({ member, left: member.quantity }));
+      this.stacks.set(
+        figure.id,
+        stack.sort((a, b) => a.left - b.left || b.member.item - a.member.item),
+      );
+    }
+  }
+
+  /** Returns the same array again for the same items in the same layout. */
+  deal(layout: Layout): readonly Placement[] {
+    const members = layout.map(({ figure }) => this.take(figure));
+    const earlier = this.dealt.get(layout);
+    if (earlier?.every(({ item }, index) => item === members[index]!.item)) return earlier;
+    const placements = layout.map((spot, index) => this.place(members[index]!, spot));
+    this.dealt.set(layout, placements);
+    return placements;
+  }
+
+  private take(figure: Figure): Member {
+    const stack = this.stacks.get(figure.id)!;
+    const top = stack.at(-1)!;
+    if (--top.left === 0) stack.pop();
+    return top.member;
+  }
+
+  private place({ item, figure, pose }: Member, host: Spot): Placement {
+    const spot = inPlaceOf(host, figure);
+    const angle = withinTurn(spot.angle - pose.angle);
+    const pivot = rotate(pose, angle);
+    return { item, x: this.margin + spot.x - pivot.x, y: this.margin + spot.y - pivot.y, angle };
+  }
+}

@@ -1,0 +1,66 @@
+import type { Size } from '../../geometry/bounds.js';
+import { fittingAngle } from '../figure/fitting-angle.js';
+import { better, type Layout, type Lot, lengthOf, shifted } from '../layout.js';
+import { drop, pour } from '../search/drop.js';
+import type { TilingPool } from '../search/hops.js';
+import { Tiler } from '../search/tiling.js';
+import { stackBoxes } from './boxes.js';
+import type { Crew } from './crew.js';
+import { tileInLanes } from './lanes.js';
+
+/** Fewer parts than this make no lattice. */
+const LEAST_TILED = 4;
+/** Enough for a few lattices, however little work is left. */
+const LEAST_TILE_WORK = 600_000;
+const MOST_DROP_SLICES = 4;
+
+export interface Draft {
+  readonly layout: Layout;
+  /** Set when the lot was the first in the room and was tiled. */
+  readonly pool?: TilingPool;
+}
+
+async function dropAll(start: Layout, lot: Lot, room: Size, crew: Crew): Promise<Layout> {
+  let layout = start;
+  for (let slice = 0, more = lot.count > 0; more && slice < MOST_DROP_SLICES; slice++) {
+    const rest = { ...lot, count: lot.count + start.length - layout.length };
+    [layout, more] = await crew.step((search) => [drop(layout, rest, room, search), search.exhausted] as const);
+  }
+  return layout;
+}
+
+async function tile(lot: Lot, room: Size, work: number, crew: Crew): Promise<Draft> {
+  const boxes = stackBoxes([lot], room, crew.gap);
+  if (lot.count < LEAST_TILED || boxes.length === 0) return { layout: boxes };
+  const { record, pool } = await tileInLanes({ lot, room }, Math.max(LEAST_TILE_WORK, work), crew);
+  const { figure } = lot;
+  const tiles = await crew.step((search) =>
+    record ? new Tiler(figure, search).spots(record.tiling, { ...room, width: record.width }, record.count) : [],
+  );
+  return { layout: better(boxes, tiles), pool: { figure, tilings: pool } };
+}
+
+/** Adds what it can of one lot and moves nothing: into the holes, then as a lattice to the right, then anywhere. */
+export async function draftLot(start: Layout, lot: Lot, room: Size, tileWork: number, crew: Crew): Promise<Draft> {
+  if (fittingAngle(lot.figure, room) === undefined) return { layout: start };
+  let layout = start;
+  let pool: TilingPool | undefined;
+  const rest = (): Lot => ({ figure: lot.figure, count: lot.count + start.length - layout.length });
+
+  if (start.length === 0) ({ layout, pool } = await tile(lot, room, tileWork, crew));
+  else if (lot.count >= LEAST_TILED) {
+    const used = { ...room, width: lengthOf(start) };
+    const dwarfed = start.some(({ figure }) => figure.radius > 4 * lot.figure.radius);
+    if (dwarfed && lot.count >= 20) layout = await crew.step((search) => pour(start, lot, used, search));
+    layout = await dropAll(layout, rest(), used, crew);
+    const from = used.width + crew.gap;
+    const strip = await tile(rest(), { ...room, width: room.width - from }, tileWork, crew);
+    layout = [...layout, ...shifted(strip.layout, from)];
+  }
+  const dropped = await dropAll(layout, rest(), room, crew);
+  // A part with no play at all is never found by dropping.
+  const from = lengthOf(dropped) + crew.gap;
+  layout = dropped;
+  const last = stackBoxes([rest()], { ...room, width: room.width - from }, crew.gap);
+  return { layout: [...dropped, ...shifted(last, from)], pool };
+}

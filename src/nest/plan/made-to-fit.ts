@@ -1,0 +1,61 @@
+import type { Size } from '../../geometry/bounds.js';
+import { boxOf } from '../figure/figure.js';
+import { EXACT_FIT } from '../figure/fitting-angle.js';
+import { type Layout, type Lot, lengthOf, lotsBulk, partCount } from '../layout.js';
+import type { NestedSheet, NestRequest } from '../model.js';
+import { stackBoxes } from './boxes.js';
+import type { Crew } from './crew.js';
+import { Dealer } from './dealer.js';
+import { kindsOf } from './kinds.js';
+import { SheetFiller } from './sheet-filler.js';
+import { isSmallJob } from './small-job.js';
+
+/** Each kind is drafted against all the parts before it, so past this product of the two only boxes are quick. */
+const MOST_DRAFTED = 400_000;
+const MOST_KINDS = 400;
+/** No stock is at stake, so the search gets this share of the effort. */
+const WORK_SHARE = 0.25;
+
+const heightOf = (layout: Layout): number =>
+  layout.reduce(
+    (most, { figure, y, angle }) => (y + figure.radius > most ? Math.max(most, y + boxOf(figure, angle).maxY) : most),
+    0,
+  );
+
+/** The boxes in the room of least area, among rooms not far from the proportions of a sheet. */
+function compactBoxes(lots: readonly Lot[], gap: number): Size & { readonly layout: Layout } {
+  const sides = lots.map(({ figure, count }) => {
+    const box = boxOf(figure, figure.squareAngle);
+    return { count, width: box.maxX - box.minX + gap, height: box.maxY - box.minY + gap };
+  });
+  const side = Math.sqrt(sides.reduce((sum, { count, width, height }) => sum + count * width * height, 0));
+  const lowest = sides.reduce((most, { width, height }) => Math.max(most, Math.min(width, height)), 0);
+  const endless = sides.reduce((sum, { count, width, height }) => sum + count * (width + height), 0);
+  const heights = (partCount(lots) > 1000 ? [0.8] : [0.55, 0.7, 0.85, 1]).map((share) =>
+    Math.max(lowest, share * side),
+  );
+  const outlay = ({ width, height }: Size): number => width * height + 0.02 * (width + height) * (width + height);
+  return [...new Set(heights)]
+    .map((height) => stackBoxes(lots, { width: endless, height }, gap))
+    .map((layout) => ({ layout, width: lengthOf(layout), height: heightOf(layout) }))
+    .reduce((a, b) => (outlay(b) < outlay(a) ? b : a));
+}
+
+/** One sheet just large enough, in whole mm. */
+export async function nestMadeToFit(request: NestRequest, crew: Crew): Promise<NestedSheet[]> {
+  const kinds = kindsOf(request.items, []);
+  if (kinds.length === 0) return [];
+  const lots = kinds.map(({ figure, count }) => ({ figure, count }));
+  const boxes = compactBoxes(lots, crew.gap);
+  let { layout } = boxes;
+  if (!isSmallJob(request) && lots.length <= MOST_KINDS && lots.length * layout.length <= MOST_DRAFTED) {
+    // A little over the boxes' height, since parts that touch both walls could not be relaxed.
+    const room = { width: 2 * boxes.width, height: 1.005 * boxes.height };
+    const searched = await new SheetFiller(room, crew).fill(lots, (WORK_SHARE * crew.budget) / lotsBulk(lots));
+    const smaller = lengthOf(searched) * heightOf(searched) < boxes.width * boxes.height;
+    if (searched.length === layout.length && smaller) layout = searched;
+  }
+  const withMargins = (side: number): number => Math.ceil(side + 2 * request.margin - EXACT_FIT);
+  const placements = new Dealer(kinds, request.margin).deal(layout);
+  return [{ width: withMargins(lengthOf(layout)), height: withMargins(heightOf(layout)), placements }];
+}

@@ -1,0 +1,129 @@
+import type { Size } from '../../geometry/bounds.js';
+import { bulkOf } from '../figure/figure.js';
+import {
+  better,
+  type Layout,
+  type Lot,
+  layoutBulk,
+  leftOver,
+  lotsBulk,
+  partCount,
+  repeatsOf,
+  tally,
+} from '../layout.js';
+import type { TilingPool } from '../search/hops.js';
+import { stackBoxes } from './boxes.js';
+import type { Crew } from './crew.js';
+import { inPlaceOf } from './dealer.js';
+import { draftLot } from './draft.js';
+import { canTakePlace } from './kinds.js';
+import { squeezeInLanes } from './lanes.js';
+
+/** With more parts than this on a sheet, one more is not worth the relaxing of all. */
+const MOST_SQUEEZED = 600;
+
+/** The layout with the parts still wanted: each spot keeps its figure, takes a smaller one, or is left empty. */
+function refitted(layout: Layout, lots: readonly Lot[]): Layout {
+  const left = new Map(lots.map(({ figure, count }) => [figure.id, count]));
+  const take = (id: number): boolean => left.set(id, (left.get(id) ?? 0) - 1).get(id)! >= 0;
+  return layout
+    .toSorted((a, b) => a.x - b.x)
+    .flatMap((spot) => {
+      if (take(spot.figure.id)) return [spot];
+      const guest = lots.find(({ figure }) => canTakePlace(figure, spot.figure) && take(figure.id));
+      return guest ? [inPlaceOf(spot, guest.figure)] : [];
+    });
+}
+
+/** Fills sheets of one size, and remembers what it found for the next of them. */
+export class SheetFiller {
+  /** The large parts of the latest sheet, before small ones were put between them. */
+  private core: Layout = [];
+  private pool: TilingPool | undefined;
+  private readonly room: Size;
+  private readonly crew: Crew;
+
+  constructor(room: Size, crew: Crew) {
+    this.room = room;
+    this.crew = crew;
+  }
+
+  /**
+   * As much of the lots as it can get on one sheet, earlier lots first; if all fit, packed to the left.
+   * `rate` is the work to spend for each unit of bulk that the sheet and its repeats account for.
+   * With a rate of 0 it is a sketch, and is not remembered.
+   */
+  async fill(lots: readonly Lot[], rate: number): Promise<Layout> {
+    const { room, crew } = this;
+    const known = this.core.length > 0 && repeatsOf(this.core, lots) > 0;
+    const core = known ? this.core : await this.fillCore(lots, rate);
+    if (rate > 0) this.core = core;
+
+    let layout = core;
+    const tried = tally(core);
+    const fillers = leftOver(lots, core).filter(({ figure }) => !tried.has(figure.id));
+    let missedBulk = Infinity;
+    for (const lot of fillers) {
+      // Where one part found no place, another of much the same size will find none.
+      if (bulkOf(lot.figure) > 0.9 * missedBulk) continue;
+      const before = layout.length;
+      const drafted = await draftLot(layout, lot, room, this.tileWork(lot, layout, rate), crew);
+      if (drafted.layout.length > before) layout = drafted.layout;
+      else missedBulk = bulkOf(lot.figure);
+    }
+    layout = better(layout, stackBoxes(lots, room, crew.gap));
+
+    if (layout.length === partCount(lots)) {
+      const work = Math.min(rate * lotsBulk(lots), (crew.budget * layout.length) / 100);
+      return this.squeeze(lots, layout, Math.min(work, crew.workLeft));
+    }
+    return fillers.length > 0 ? this.squeeze(lots, layout, 0.35 * rate * coveredBy(layout, lots)) : layout;
+  }
+
+  /** Drafts lot after lot until one overflows, and then works on the parts of about that size. */
+  private async fillCore(lots: readonly Lot[], rate: number): Promise<Layout> {
+    let layout: Layout = [];
+    let overflowing: Lot | undefined;
+    for (const lot of lots) {
+      const before = layout.length;
+      const drafted = await draftLot(layout, lot, this.room, this.tileWork(lot, layout, rate), this.crew);
+      if (before === 0 && !(rate === 0 && this.pool)) this.pool = drafted.pool;
+      layout = drafted.layout;
+      if (layout.length > 0 && layout.length < before + lot.count) {
+        overflowing = lot;
+        break;
+      }
+    }
+    layout = better(layout, refitted(this.core, lots));
+    if (!overflowing || layout.length === partCount(lots)) return layout;
+
+    const placed = tally(layout);
+    const least = 0.6 * bulkOf(overflowing.figure);
+    // A pattern of one figure can be cut again and again, so it is kept pure.
+    const pure = placed.size === 1 && overflowing.count >= 2 * layout.length;
+    const peers = lots.filter(({ figure }) => placed.has(figure.id) || (!pure && bulkOf(figure) >= least));
+    const share = lotsBulk(peers) > 0.9 * lotsBulk(lots) ? 0.78 : 0.5;
+    return this.squeeze(peers, layout, share * rate * coveredBy(layout, peers));
+  }
+
+  private tileWork(lot: Lot, layout: Layout, rate: number): number {
+    const bulk = lotsBulk([lot]);
+    const work = 0.15 * rate * (layout.length === 0 ? bulk : Math.min(bulk, this.room.width * this.room.height));
+    const roomFor = (this.room.width * this.room.height) / bulkOf(lot.figure);
+    return Math.min(work, 0.15 * this.worthFor(Math.min(lot.count / 4, roomFor)));
+  }
+
+  /** A few parts have few arrangements, and more work finds nothing new. */
+  private worthFor(parts: number): number {
+    return (this.crew.budget * parts * parts) / 64;
+  }
+
+  private async squeeze(lots: readonly Lot[], layout: Layout, work: number): Promise<Layout> {
+    if (layout.length === 0 || layout.length > MOST_SQUEEZED) return layout;
+    const problem = { lots, room: this.room, pool: this.pool };
+    return squeezeInLanes(problem, layout, Math.min(work, this.worthFor(layout.length)), this.crew);
+  }
+}
+
+/** The bulk of the order that a layout accounts for, cut as often as it can be. */
+const coveredBy = (layout: Layout, lots: readonly Lot[]): number => layoutBulk(layout) * repeatsOf(layout, lots);

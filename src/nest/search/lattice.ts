@@ -1,0 +1,98 @@
+import { clashes } from '../contact/clash.js';
+import { profileOf } from '../contact/profile.js';
+import type { Figure } from '../figure/figure.js';
+import { decay, length } from '../figure/trig.js';
+import type { Search } from './search.js';
+
+/** A part and its half-turned twin, repeated on the vectors a and b; a is the shorter. All in the part's frame. */
+export interface Lattice {
+  readonly ax: number;
+  readonly ay: number;
+  readonly bx: number;
+  readonly by: number;
+  readonly twinX: number;
+  readonly twinY: number;
+}
+
+export const cellArea = ({ ax, ay, bx, by }: Lattice): number => Math.abs(ax * by - ay * bx);
+
+/** The same lattice on its two shortest vectors. */
+function reduced(ax: number, ay: number, bx: number, by: number, twinX: number, twinY: number): Lattice {
+  const squared = ax * ax + ay * ay;
+  if (squared > bx * bx + by * by) return reduced(bx, by, ax, ay, twinX, twinY);
+  const steps = (ax * bx + ay * by) / squared;
+  if (!(Math.abs(steps) > 0.500001)) return { ax, ay, bx, by, twinX, twinY };
+  return reduced(ax, ay, bx - Math.round(steps) * ax, by - Math.round(steps) * ay, twinX, twinY);
+}
+
+/** Moves some of the three vectors by up to `size`. */
+export function jiggled(lattice: Lattice, size: number, { random }: Search): Lattice {
+  const which = 1 + random.below(7);
+  const a = which & 1 ? size : 0;
+  const b = which & 2 ? size : 0;
+  const twin = which & 4 ? size : 0;
+  return reduced(
+    lattice.ax + random.within(a),
+    lattice.ay + random.within(a),
+    lattice.bx + random.within(b),
+    lattice.by + random.within(b),
+    lattice.twinX + random.within(twin),
+    lattice.twinY + random.within(twin),
+  );
+}
+
+/** Whether every part of the endless lattice keeps the gap. By symmetry it is enough to look round one. */
+export function isClear(lattice: Lattice, figure: Figure, search: Search): boolean {
+  search.charge(6);
+  const area = cellArea(lattice);
+  if (!(area >= 2 * figure.area)) return false;
+  const { ax, ay, bx, by } = lattice;
+  const { press } = search;
+  const profile = profileOf(figure);
+  const reach = 2 * figure.radius + search.gap;
+  const step = length(ax, ay);
+  const rowPitch = (ax * by - ay * bx) / step;
+  press.clearance = search.gap + 2 * figure.pad;
+  for (let twin = 0; twin < 2; twin++) {
+    const startX = twin * lattice.twinX;
+    const startY = twin * lattice.twinY;
+    const middleRow = (ay * startX - ax * startY) / step / rowPitch;
+    const rows = reach / Math.abs(rowPitch);
+    for (let row = twin ? Math.ceil(middleRow - rows) : 0; row <= middleRow + rows; row++) {
+      const x = startX + row * bx;
+      const y = startY + row * by;
+      const aside = (row - middleRow) * rowPitch;
+      const middle = -(x * ax + y * ay) / (step * step);
+      const half = Math.sqrt(Math.max(0, reach * reach - aside * aside)) / step;
+      for (let site = twin || row ? Math.ceil(middle - half) : 1; site <= middle + half; site++) {
+        press.x = x + site * ax;
+        press.y = y + site * ay;
+        press.cos = twin ? -1 : 1;
+        press.sin = 0;
+        if (clashes(profile, profile, press)) return false;
+      }
+    }
+  }
+  return true;
+}
+
+/** A random loose lattice, annealed towards a small cell. Different starts end in different ways of hooking. */
+export function growLattice(figure: Figure, steps: number, search: Search): Lattice {
+  const { random } = search;
+  const span = 2 * figure.radius + search.gap;
+  let lattice: Lattice;
+  do {
+    const [a, b, twin] = [1.1 * span * random.share(), 2.2 * span * random.share(), span * random.share()];
+    const around = (size: number): [number, number] => [random.within(size), random.within(size)];
+    lattice = reduced(...around(a), ...around(b), ...around(twin));
+  } while (!isClear(lattice, figure, search));
+
+  for (let step = 0; step < steps; step++) {
+    const done = step / steps;
+    const next = jiggled(lattice, 0.3 * figure.radius * decay(5.8 * done) * random.share(), search);
+    const allowed = cellArea(lattice) * (1 + 0.004 * random.share() * (1 - done));
+    if (cellArea(next) < allowed && isClear(next, figure, search)) lattice = next;
+  }
+  search.charge(5 * steps);
+  return lattice;
+}
