@@ -30,7 +30,7 @@ export const buildCommand = (outdir) =>
   build({
     ...COMMON,
     platform: 'node',
-    entryPoints: { flightcut: 'src/cli/main.ts' },
+    entryPoints: { flightcut: 'src/cli/main.ts', 'nest-worker': 'src/cli/nest-worker.ts' },
     banner: { js: REQUIRE },
     outdir,
     splitting: true,

@@ -9,7 +9,7 @@ export function buildDist(): void {
 /** The CPU seconds, user and system, of one whole Node process with all its threads. */
 export function cpuOfProcess(words: readonly string[]): number {
   const script = 'TIMEFORMAT="%3U %3S"; { time "$@" >/dev/null 2>&1; } 2>&1';
-  const times = execFileSync('bash', ['-c', script, 'bash', process.execPath, ...words], {
+  const times = execFileSync('bash', ['--norc', '-c', script, 'bash', process.execPath, ...words], {
     encoding: 'utf8',
     env: { PATH: process.env.PATH, LC_ALL: 'C' },
   });

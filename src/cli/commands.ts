@@ -1,5 +1,6 @@
 import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../job/options.js';
 import { type Command, PRINTING, WRITING } from './command.js';
+import { INSPECT_COMMANDS } from './inspect-commands.js';
 
 const JOB = { usage: '[job]', help: 'A .yaml or .json job file, or the name of a template' };
 
@@ -38,4 +39,5 @@ export const COMMANDS: readonly Command[] = [
     examples: [['templates grain-auger', 'Print a template; redirect it to a file to edit it']],
     run: async (invocation) => (await import('./templates.js')).runTemplates(invocation),
   },
+  ...INSPECT_COMMANDS,
 ];

@@ -1,12 +1,15 @@
-import type { RunOptions } from '../pipeline/calc.js';
+import type { NestControl } from '../nest/model.js';
 import { progressBar } from './terminal.js';
+import { createWorkerPool } from './workers.js';
 
-/** Runs work that may nest, with a progress bar. Ctrl-C just ends the process: nothing is written until later. */
-export async function searching<Result>(work: (options: RunOptions) => Promise<Result>): Promise<Result> {
+/** Runs work that may nest, on worker threads and with a progress bar. Ctrl-C just ends it: nothing is written yet. */
+export async function searching<Result>(work: (control: NestControl) => Promise<Result>): Promise<Result> {
   const onProgress = progressBar('Nesting');
+  const pool = createWorkerPool(new URL('./nest-worker.js', import.meta.url));
   try {
-    return await work({ onProgress });
+    return await work({ onProgress, runTask: pool.runTask });
   } finally {
     onProgress(1);
+    await pool.close();
   }
 }

@@ -7,6 +7,8 @@ export const LIMITS = {
   parts: 100_000,
   /** Parts of one tapered flight, each of which is worked out and nested by itself. */
   taperedParts: 2000,
+  /** Over all the starts and screws of a job that asks for STL. */
+  solidCoils: 2000,
   sheets: 10_000,
   /** Over all the parts of one flight. */
   pressLines: 100_000,

@@ -2,6 +2,7 @@ import { refuse } from '../errors.js';
 import { grouped, LIMITS } from '../job/limits.js';
 import type { Job, Stock } from '../job/model.js';
 import type { NestControl, Placement } from '../nest/model.js';
+import { largestRemnant } from '../nest/remnant.js';
 import { verifyLayout } from '../nest/verify.js';
 import type { Part, Plan, ScrewPlan } from '../parts/model.js';
 import { chooseSplit, isAuto } from './auto-split.js';
@@ -70,7 +71,7 @@ function sheetsOf({ batch, order, sheets }: NestedBatch, firstNumber: number): S
       margin: order.request.margin,
       placed,
       sameAs,
-      remnant: undefined,
+      remnant: stock && index === sheets.length - 1 ? largestRemnant(order.request, sheet) : undefined,
     };
   });
 }

@@ -10,6 +10,7 @@ import { aidFiles, aidsOf } from './aids.js';
 import type { RunOptions } from './calc.js';
 import { type OutputFile, together, withReport } from './output.js';
 import { sheetFiles } from './sheet-files.js';
+import { checkStlSize, stlFiles } from './stl-files.js';
 
 export interface CutResult {
   readonly report: Report;
@@ -20,13 +21,18 @@ export interface CutResult {
 export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
   const report = reportOf(input, job, layout.plan, layout);
   const aids = aidsOf(job, layout.plan);
-  const output = together([await sheetFiles(job, layout), await aidFiles(job, layout.plan, aids)]);
+  const output = together([
+    await sheetFiles(job, layout),
+    await aidFiles(job, layout.plan, aids),
+    stlFiles(job, layout.plan),
+  ]);
   return withReport(job.stem, report, output);
 }
 
 /** Makes the cutting files of a job, as bytes. The same job always gives the same bytes. */
 export async function cut(input: JobInput, options: RunOptions = {}): Promise<CutResult> {
   const job = resolveJob(input);
+  checkStlSize(job);
   const result = await filesFor(input, job, await layOut(job, planJob(job), options));
   options.signal?.throwIfAborted();
   return result;

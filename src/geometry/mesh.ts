@@ -1,0 +1,45 @@
+import type { Point3 } from './point3.js';
+import { pairs } from './sampling.js';
+
+/** A closed solid. Each three indices are a triangle, counter-clockwise from outside; each three positions a vertex. */
+export interface Mesh {
+  readonly positions: Float32Array;
+  readonly indices: Uint32Array;
+}
+
+/**
+ * The solid that a row of loops sweeps out. Every loop has the same even number of points, and each end is closed
+ * by a ladder between the loop's two halves.
+ */
+export function loft(loops: readonly (readonly Point3[])[]): Mesh {
+  const size = loops[0]?.length ?? 0;
+  const points = loops.flat();
+  const indices: number[] = [];
+  const quad = (a: number, b: number, c: number, d: number): void => {
+    indices.push(a, b, c, a, c, d);
+  };
+  for (const [here, there] of pairs(loops.map((_, loop) => loop * size))) {
+    for (let corner = 0; corner < size; corner++) {
+      const next = (corner + 1) % size;
+      quad(here + corner, here + next, there + next, there + corner);
+    }
+  }
+  const last = points.length - size;
+  for (let rung = 0; rung < size / 2 - 1; rung++) {
+    const opposite = size - 1 - rung;
+    quad(opposite, opposite - 1, rung + 1, rung);
+    quad(last + rung, last + rung + 1, last + opposite - 1, last + opposite);
+  }
+  if (signedVolume(points, indices) < 0) indices.reverse();
+  return { positions: new Float32Array(points.flatMap(({ x, y, z }) => [x, y, z])), indices: new Uint32Array(indices) };
+}
+
+function signedVolume(points: readonly Point3[], indices: readonly number[]): number {
+  let volume = 0;
+  for (let first = 0; first < indices.length; first += 3) {
+    const [a, b, c] = indices.slice(first, first + 3).map((index) => points[index]);
+    if (a && b && c)
+      volume += a.x * (b.y * c.z - b.z * c.y) + a.y * (b.z * c.x - b.x * c.z) + a.z * (b.x * c.y - b.y * c.x);
+  }
+  return volume / 6;
+}

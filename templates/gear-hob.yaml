@@ -1,0 +1,16 @@
+# A card model of a gear hob's thread, module 12 and 20°, with a flat crest
+version: 1
+name: gear-hob
+units: mm
+od: 150
+root: 90 # 1.25 modules each side of the pitch diameter
+pitch: 37.699 # π × module
+flankAngle: 20
+crestWidth: 7.93 # half the pitch, less 2 × 15 mm × tan 20°
+coils: 3
+split: coil
+flanks: 2
+paste: 5
+wrap: true
+gauge: true
+sheet: a4
