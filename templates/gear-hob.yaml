@@ -6,7 +6,7 @@ od: 150
 root: 90 # 1.25 modules each side of the pitch diameter
 pitch: 37.699 # π × module
 flankAngle: 20
-crestWidth: 7.93 # half the pitch, less 2 × 15 mm × tan 20°
+crestWidth: 7.85 # makes the thread half a pitch thick at the pitch diameter
 coils: 3
 split: coil
 flanks: 2

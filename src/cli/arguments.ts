@@ -75,6 +75,7 @@ function parserFor(commands: readonly Command[]): Argv {
     .usage('Turns a screw’s dimensions into 1:1 cutting files.\n\nUsage: $0 <command> [options]')
     .parserConfiguration({
       'duplicate-arguments-array': false,
+      'camel-case-expansion': false,
       'dot-notation': false,
       'nargs-eats-options': true,
       'parse-numbers': false,
@@ -119,7 +120,9 @@ export function readArguments(
   }
   const parsed = parserFor([command]).parseSync([first, ...vetted(rest, command)]);
   const { out, json, ...options } = Object.fromEntries(
-    Object.keys(tableOf(command)).flatMap((key) => (parsed[key] === undefined ? [] : [[key, parsed[key]]])),
+    Object.keys(tableOf(command)).flatMap((key) =>
+      flagOf(key).slice(2) in parsed ? [[key, parsed[flagOf(key).slice(2)]]] : [],
+    ),
   );
   const operand = command.operand && parsed[command.operand.usage.slice(1, -1)];
   return [

@@ -22,7 +22,7 @@ export function tidy(text: string): string {
 export function readNumber(text: string): number | undefined {
   const [, sign, digits = ''] = /^([+-]?) ?(.*)$/.exec(text) ?? [];
   const size = readFraction(digits) ?? readDecimal(digits);
-  if (size === undefined || !Number.isFinite(size)) return undefined;
+  if (size === undefined || !(size <= Number.MAX_SAFE_INTEGER)) return undefined;
   return sign === '-' ? -size + 0 : size;
 }
 

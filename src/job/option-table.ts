@@ -61,9 +61,11 @@ function readOption(option: Option, value: unknown, units: Units): unknown {
 export function nearestWord(word: string, known: readonly string[]): string | undefined {
   const squash = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
   const typed = squash(word.slice(0, 60));
+  const letters = (text: string): string => [...text].sort().join('');
   const best = closest(typed, known.map(squash));
   const isNear = distance(typed, best) <= (typed.length > 4 ? 2 : 1) || (typed.length > 3 && best.startsWith(typed));
-  return isNear ? known.find((candidate) => squash(candidate) === best) : undefined;
+  // Two swapped letters count as two edits, which is too many for a short word.
+  return known.find((other) => (isNear ? squash(other) === best : letters(squash(other)) === letters(typed)));
 }
 
 export function unknownKeys(written: Fields, known: readonly string[]): Problem[] {

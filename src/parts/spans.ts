@@ -65,7 +65,8 @@ export function boardSpans(strip: Strip, screw: Screw): Span[] {
     if (to - from < 0.05) refuseWideSlit(strip, screw);
     if (to >= end) {
       if (from === 0) checkJoint(screw, strip.midLength(0) * screw.coils, 1);
-      return [...spans, { from, to: screw.coils }];
+      // A ring that is whole but for rounding is cut exactly like the others.
+      return [...spans, { from, to: to <= advance(strip, screw.coils, JOINT_SLACK) ? to : screw.coils }];
     }
     checkJoint(screw, strip.midLength(from) * (to - from), 0.5);
     const leavesStub = !strip.uniform && screw.coils - to < (to - from) * SHORT_LAST;

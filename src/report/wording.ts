@@ -6,7 +6,6 @@ import type { LayoutReport, PartReport, ScrewReport, SectorReport, SheetReport, 
 /** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
 export type Row = readonly [heading: string, text: string];
 
-const SQUARE_HINT = 'To stand square to the shaft, use --method sectional, which must be stretched.';
 /** A longer list is cut short; the JSON report has it all. */
 const MOST_ROWS = 12;
 
@@ -59,7 +58,6 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
       ['Flank angle', `${angle(involute.flankAngle)}${end ? ' at the start' : ''} (${limit})`],
       ['Lean', `The tip stands ${lean} along the shaft from the root.`],
     );
-    if (!thread) rows.push(['', SQUARE_HINT]);
     if (thickness > 0) rows.push(['Bending', `tightest inside radius ${length(involute.bendRadius, units)}`]);
     if (involute.rootBevel !== undefined) {
       const crest = involute.crestBevel !== undefined && `${angle(involute.crestBevel)} at the crest`;
