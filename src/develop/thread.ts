@@ -2,6 +2,7 @@ import { InputError, refuse } from '../errors.js';
 import { add, polar, TURN } from '../geometry/point.js';
 import { lastGood } from '../geometry/sampling.js';
 import { lineBetween } from '../geometry/segment.js';
+import { SAME_POINT } from '../geometry/tolerances.js';
 import { formatLength, lengthFigure } from '../job/format.js';
 import { LIMITS } from '../job/limits.js';
 import type { Screw } from '../job/model.js';
@@ -77,7 +78,7 @@ function crestBand(flight: Flight): Thread['band'] {
   const { screw } = flight;
   const plates = (2 * screw.thickness) / flight.surface(0, 1).normal.z;
   const axialWidth = screw.crestWidth - plates;
-  if (axialWidth < LIMITS.feature) {
+  if (axialWidth < LIMITS.feature - SAME_POINT) {
     const least = plates + LIMITS.feature;
     refuse({
       option: 'crestWidth',

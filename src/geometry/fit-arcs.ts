@@ -1,6 +1,6 @@
-import { add, angleBetween, type Point, rotate, scale, subtract } from './point.js';
+import { add, angleBetween, distance, type Point, rotate, scale, subtract } from './point.js';
 import { pairs, spaced } from './sampling.js';
-import { distanceToSegment, type Segment, segmentBetween } from './segment.js';
+import { distanceToSegment, lineBetween, type Segment, segmentBetween } from './segment.js';
 import { CURVE_FIT } from './tolerances.js';
 
 export type Curve = (t: number) => Point;
@@ -9,6 +9,8 @@ const PROBES = 8;
 const MOST_DEPTH = 12;
 /** A biarc is a fair guess only while the curve turns less than this from its chord. */
 const MOST_LEAN = 0.8;
+/** Straightening an arc this slight breaks its tangency by about a thousandth of a degree. */
+const SLIGHT_BULGE = 1e-5;
 
 /** Arcs that meet tangentially and stay within CURVE_FIT of a smooth curve. The curve is read only inside from…to. */
 export function fitArcs(curve: Curve, from: number, to: number): Segment[] {
@@ -38,8 +40,13 @@ export function fitArcs(curve: Curve, from: number, to: number): Segment[] {
 function biarc(first: Point, last: Point, leaving: number, arriving: number): Segment[] {
   const lift = (leaving - arriving) / 4;
   const joint = add(first, scale(rotate(subtract(last, first), lift), 0.5 / Math.cos(lift)));
-  return [
-    segmentBetween(first, joint, Math.tan((lift - leaving) / 2)),
-    segmentBetween(joint, last, Math.tan((arriving + lift) / 2)),
-  ];
+  const arcs = [arcOrLine(first, joint, (lift - leaving) / 2), arcOrLine(joint, last, (arriving + lift) / 2)];
+  return arcs.every(({ kind }) => kind === 'line') ? [lineBetween(first, last)] : arcs;
+}
+
+/** An arc that is all but straight has its centre kilometres away, where neither we nor a cutter can work exactly. */
+function arcOrLine(from: Point, to: Point, quarterSweep: number): Segment {
+  const bulge = Math.tan(quarterSweep);
+  const isStraight = Math.abs(bulge) < Math.min(SLIGHT_BULGE, CURVE_FIT / 2 / distance(from, to));
+  return segmentBetween(from, to, isStraight ? 0 : bulge);
 }

@@ -38,7 +38,10 @@ export function growShape(shape: Shape, by: number): Shape {
     rings.flatMap((ring) => parallels(ring, by)),
     crumb,
   );
-  const loops = chain(pieces.filter((piece) => segmentLength(piece) > crumb && isClear(pointAt(piece, 0.5))));
+  const loops = chain(
+    pieces.filter((piece) => segmentLength(piece) > crumb && isClear(pointAt(piece, 0.5))),
+    10 * crumb,
+  );
   const [outline, ...others] = loops.sort((a, b) => signedArea(b) - signedArea(a));
   if (!outline) throw new Error('An offset left no outline.');
   return { outline, holes: others.filter((loop) => signedArea(loop) < -by * crumb) };
@@ -70,7 +73,7 @@ function cutAtCrossings(segments: readonly Segment[], crumb: number): Segment[] 
 }
 
 /** Joins pieces end to nearest start, which also bridges the crumbs that were dropped. */
-function chain(pieces: readonly Segment[]): Contour[] {
+function chain(pieces: readonly Segment[], widestBreak: number): Contour[] {
   const unused = new Set(pieces);
   const loops: Contour[] = [];
   for (const first of unused) {
@@ -82,6 +85,8 @@ function chain(pieces: readonly Segment[]): Contour[] {
       for (const candidate of unused) {
         if (distance(piece.to, candidate.from) < distance(piece.to, next.from)) next = candidate;
       }
+      if (distance(piece.to, next.from) > widestBreak)
+        throw new Error('The kerf offset did not close. Leave the kerf to your CAM software.');
       loop.push({ ...piece, to: next.from });
       piece = next;
     } while (piece !== first);

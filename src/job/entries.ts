@@ -1,4 +1,5 @@
 import { type Problem, refuse } from '../errors.js';
+import { SAME_POINT } from '../geometry/tolerances.js';
 import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
 import type { Entry, Screw, Sector } from './model.js';
@@ -40,7 +41,7 @@ export const screwLength = (screw: Screw): number => (screw.coils * (screw.pitch
 
 function noRoomForFlight(screw: Screw, option: string, root: number, od: number): Problem | undefined {
   const most = od - screw.clearance - 2 * LIMITS.feature;
-  if (root <= most) return undefined;
+  if (root <= most + SAME_POINT) return undefined;
   const show = (mm: number): string => formatLength(mm, screw.units);
   const clearance = screw.clearance > 0 ? ` with ${show(screw.clearance)} of clearance` : '';
   const cure = most >= LIMITS.feature ? `a shaft of at most ${formatLength(most, screw.units, 'down')}, or ` : '';

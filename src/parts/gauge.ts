@@ -20,12 +20,10 @@ export function gaugeFor({ flight }: ScrewPlan): Part {
   const { screw } = flight;
   const { inner, outer } = envelopeOf(screw);
   const section = axialSection(flight);
-  const isStraight = screw.method === 'sectional' && screw.thickness === 0;
   const side = (height: (faces: Faces) => number): { foot: Point; path: Segment[]; tip: Point } => {
     const at = (radius: number): Point => ({ x: height(section(radius)), y: radius - screw.root / 2 });
     const [root, tip] = [at(inner.radius), at(outer.radius)];
-    const path = isStraight ? [lineBetween(root, tip)] : fitArcs(at, inner.radius, outer.radius);
-    return { foot: { x: root.x, y: 0 }, path, tip };
+    return { foot: { x: root.x, y: 0 }, path: fitArcs(at, inner.radius, outer.radius), tip };
   };
   const near = side((faces) => faces.above);
   const far = side((faces) => faces.below + screw.pitch / screw.starts);

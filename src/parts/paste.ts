@@ -1,6 +1,7 @@
 import type { Flight, Side } from '../develop/model.js';
 import type { Thread } from '../develop/thread.js';
 import { refuse } from '../errors.js';
+import { SAME_POINT } from '../geometry/tolerances.js';
 import { formatLength, lengthFigure } from '../job/format.js';
 import type { Fold } from './model.js';
 import { type TabRow, tightestRadius } from './tabs.js';
@@ -36,7 +37,7 @@ export function pasteFor({ screw, strip }: Flight, thread: Thread | undefined): 
   const onShaft = axialRoom * Math.cos(Math.atan2(pitch, Math.PI * Math.min(screw.root, screw.rootEnd)));
   const onFlank = thread ? (screw.od - screw.root - screw.clearance) / 2 : Infinity;
   const most = Math.min(root.radius * MOST_OF_RADIUS, onShaft, onFlank);
-  if (screw.paste > most || screw.paste < LEAST_TAB) {
+  if (screw.paste > most + SAME_POINT || screw.paste < LEAST_TAB) {
     const show = (mm: number, rounding: 'up' | 'down'): string => formatLength(mm, screw.units, rounding);
     const fault = screw.paste > most ? 'would overlap one another' : 'are too low to fold';
     const range =

@@ -1,5 +1,5 @@
 import type { Ruling, Strip } from '../develop/model.js';
-import { cross, distance, lerp, type Point, subtract, TURN } from '../geometry/point.js';
+import { add, cross, distance, leftOf, lerp, type Point, scale, subtract, TURN, unit } from '../geometry/point.js';
 import { lastGood, pairs, spaced } from '../geometry/sampling.js';
 import type { Screw } from '../job/model.js';
 
@@ -34,7 +34,8 @@ function crosses([a, b]: Chord, [c, d]: Chord): boolean {
 }
 
 function spiralReach(strip: Strip, screw: Screw, from: number): number {
-  const opening = Math.max(screw.slit, SPIRAL_OPENING + 2 * screw.kerf);
+  // Tabs stand square to the edge, so at a slanting end they reach ahead of it.
+  const opening = Math.max(screw.slit, SPIRAL_OPENING + 2 * screw.kerf) + screw.paste;
   const turned = (u: number): number => strip.turning(u) - strip.turning(from);
   const isLast = turned(screw.coils) <= TURN;
   const end = isLast ? screw.coils : lastGood(from, screw.coils, (u) => turned(u) <= TURN);
@@ -54,17 +55,15 @@ function spiralReach(strip: Strip, screw: Screw, from: number): number {
       [a[1], b[1]],
     ]),
   ];
-  // A ruling that has just passed the first one may lie wholly between the early edges, so its path counts too.
+  // The ruling is pushed on by the opening. It may then lie wholly between the early edges, so its path counts too.
   const isClear = (before: number, u: number): boolean => {
-    const [was, now] = [widened(before), widened(u)];
+    const [was, [root, tip]] = [widened(before), widened(u)];
+    const push = scale(leftOf(unit(subtract(tip, root))), screw.hand === 'right' ? opening : -opening);
+    const now: Chord = [add(root, push), add(tip, push)];
     const swept: Chord[] = [now, [was[0], now[0]], [was[1], now[1]]];
     return !walls.some((wall) => swept.some((chord) => crosses(wall, chord)));
   };
-  const blocked = pairs(stations).find(([before, u]) => turned(before) > TURN * 0.7 && !isClear(before, u));
-  if (!blocked) return isLast ? Infinity : advance(strip, end, -opening);
-  return advance(
-    strip,
-    lastGood(blocked[0], blocked[1], (u) => isClear(blocked[0], u), 16),
-    -opening,
-  );
+  const blocked = pairs(stations).find(([before, u]) => turned(before) > TURN / 2 && !isClear(before, u));
+  if (!blocked) return isLast ? Infinity : end;
+  return lastGood(blocked[0], blocked[1], (u) => isClear(blocked[0], u), 16);
 }

@@ -41,7 +41,9 @@ function partRows(screw: ScrewReport): Row[] {
   const noun = screw.split === 'board' && screw.blank ? 'board' : 'part';
   const lines = screw.parts.map((part) => {
     const what =
-      part.role === 'crest' ? 'crest band' : `${angle(part.sweep)}${part.sweep === 360 ? ' (whole ring)' : ''}`;
+      part.role === 'crest'
+        ? 'crest band'
+        : `${angle(part.sweep)}${screw.blank && part.sweep === 360 ? ' (whole ring)' : ''}`;
     return `no. ${partCodes(part)}: ${what}, ${plural(round(part.coils, 3), 'coil')}${part.last > part.first ? ' each' : ''}, cut ${part.quantity}`;
   });
   const summary = `${plural(screw.joints + 1, noun)} and ${plural(screw.joints, 'joint')} a ${screw.thread ? 'flank' : 'flight'}`;

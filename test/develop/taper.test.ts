@@ -206,9 +206,14 @@ describe('tapered parts', () => {
     const job = { method: 'sectional', od: 300, odEnd: 200, root: 60, rootEnd: 120, pitch: 60, coils: 3, overlap: 25 };
     const { parts, warnings } = planOf(job);
     expect(warnings[0]).toMatch(/would overlap itself when flat/);
-    const boards = [CHECK, { ...CHECK, paste: 6, kerf: 0.5 }, { ...CHECK, method: 'sectional', hand: 'left' }].flatMap(
-      (taper) => planOf({ ...taper, split: 'board' }).parts,
-    );
+    const boards = [
+      { od: 481, odEnd: 806, root: 83.56, pitch: 30.15, coils: 4.362, kerf: 0.24 },
+      { method: 'sectional', od: 42, root: 15, rootEnd: 30, pitch: 4, pitchEnd: 1.6, kerf: 0.44 },
+      { od: 387.6, root: 74.23, rootEnd: 105.9, pitch: 138.1, pitchEnd: 146.8, coils: 2, paste: 3.72 },
+      CHECK,
+      { ...CHECK, paste: 6, kerf: 0.5 },
+      { ...CHECK, method: 'sectional', hand: 'left' },
+    ].flatMap((taper) => planOf({ ...taper, split: 'board' }).parts);
     for (const { pattern } of [...parts, ...boards]) {
       expect(pattern.shape.holes).toEqual([]);
       expect(crossesItself(contoursOf(pattern.shape))).toBe(false);
