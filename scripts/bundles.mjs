@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
 import { leanLibraries } from './lean-libraries.mjs';
 
@@ -11,9 +12,22 @@ export const COMMON = {
   metafile: true,
 };
 
-/** Bundled CommonJS packages ask for Node's own modules with `require`. */
-const REQUIRE =
-  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
+/** Spares the command two costs that each start would pay, and that together match Node's own. */
+const quickStart = {
+  name: 'quick-start',
+  setup(bundler) {
+    // Importing one of Node's modules also loads all that it exports lazily.
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+      isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+    // yargs measures help text with Intl.Segmenter, which is slow to make. Our help has no wide letters.
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({ path, namespace: 'narrow' }));
+    bundler.onLoad({ filter: /./, namespace: 'narrow' }, () => ({ contents: 'export default (text) => text.length;' }));
+  },
+};
 
 /** Leaves packages to be installed beside the code. The font is data, and goes inside. */
 const installedPackages = {
@@ -31,7 +45,7 @@ export const buildCommand = (outdir) =>
     ...COMMON,
     platform: 'node',
     entryPoints: { flightcut: 'src/cli/main.ts', 'nest-worker': 'src/cli/nest-worker.ts' },
-    banner: { js: REQUIRE },
+    plugins: [...COMMON.plugins, quickStart],
     outdir,
     splitting: true,
     minify: true,

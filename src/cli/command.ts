@@ -1,5 +1,5 @@
 import { freeText, onOff } from '../job/kinds.js';
-import type { Fields, OptionTable } from '../job/option-table.js';
+import type { Fields, Option, OptionTable } from '../job/option-table.js';
 
 export interface Invocation {
   /** The flags that were given, as text under their job keys. */
@@ -22,6 +22,8 @@ export interface Command {
   /** Imports its code when it runs, so that no command pays for another's start-up. */
   readonly run: (invocation: Invocation) => Promise<void>;
 }
+
+export const isSwitch = (option: Option): boolean => option.kind.measures === 'switch';
 
 export const PRINTING = {
   json: { kind: onOff, label: 'JSON', help: 'Print the report as JSON, alone on stdout', default: false },

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { describeProblem, InputError, type Problem } from '../errors.js';
 import { flagOf } from '../job/option-table.js';
-import { readArguments } from './arguments.js';
+import { VERSION } from '../version.js';
+import { commandNamed, readArguments } from './arguments.js';
 import { COMMANDS } from './commands.js';
-import { printable } from './terminal.js';
+import { printHelp } from './help.js';
+import { print, printable } from './terminal.js';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 
@@ -12,10 +14,24 @@ function explain(problem: Problem): string {
   return describeProblem(problem, problem.entry || problem.place ? undefined : flagOf);
 }
 
+async function dispatch(words: readonly string[]): Promise<void> {
+  const [first = 'help', ...rest] = words;
+  if (first === 'help' || words.includes('--help') || words.includes('-h')) {
+    printHelp(
+      COMMANDS,
+      COMMANDS.find(({ name }) => name === (first === 'help' ? rest[0] : first)),
+    );
+  } else if (words.includes('--version')) {
+    print([VERSION]);
+  } else {
+    const command = commandNamed(first, COMMANDS);
+    await command.run(readArguments(rest, command));
+  }
+}
+
 async function main(words: readonly string[]): Promise<number> {
   try {
-    const [command, invocation] = readArguments(words, COMMANDS) ?? [];
-    if (command && invocation) await command.run(invocation);
+    await dispatch(words);
     return EXIT.done;
   } catch (error) {
     const lines =
