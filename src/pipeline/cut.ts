@@ -21,8 +21,15 @@ export interface CutResult {
 export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
   const report = reportOf(input, job, layout.plan, layout);
   const aids = aidsOf(job, layout.plan);
+  // The print comes first, since it alone may still be refused.
+  const print = job.print.paper ? [await (await import('./print-file.js')).printFile(job, layout.plan, aids)] : [];
+  const shop = job.formats.includes('pdf')
+    ? [await (await import('./shop-file.js')).shopFile(job, layout, report)]
+    : [];
   const output = together([
     await sheetFiles(job, layout),
+    ...print,
+    ...shop,
     await aidFiles(job, layout.plan, aids),
     stlFiles(job, layout.plan),
   ]);
@@ -33,7 +40,9 @@ export async function filesFor(input: JobInput, job: Job, layout: Layout): Promi
 export async function cut(input: JobInput, options: RunOptions = {}): Promise<CutResult> {
   const job = resolveJob(input);
   checkStlSize(job);
-  const result = await filesFor(input, job, await layOut(job, planJob(job), options));
+  const plan = planJob(job);
+  if (job.print.paper) (await import('./print-file.js')).checkPrint(job, plan);
+  const result = await filesFor(input, job, await layOut(job, plan, options));
   options.signal?.throwIfAborted();
   return result;
 }

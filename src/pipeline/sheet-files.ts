@@ -15,20 +15,32 @@ function letteringWarnings(job: Job): string[] {
   return [`The engraving letters lack ${[...missing].join(' ')}, so the labels show ? instead.`];
 }
 
+const titleOf = (job: Job, sheet: Sheet, count: number): string => `${job.name}, sheet ${sheet.number} of ${count}`;
+
+/** A sheet that is an office page goes to a printer, so it gets the checks and the correction. */
+async function sheetsPdf(job: Job, sheets: readonly Sheet[]): Promise<Output> {
+  const isPaper = ({ stock }: Sheet): boolean => stock?.paper !== undefined;
+  const paper = sheets.some(isPaper) ? await (await import('./print-sheets.js')).paperSheets(job) : undefined;
+  // Drawn one at a time, since the drawings of a large order would not all fit in memory.
+  function* pages(): Generator<Drawing> {
+    for (const sheet of sheets) {
+      const title = titleOf(job, sheet, sheets.length);
+      yield paper && isPaper(sheet) ? paper.draw(title, sheet) : sheetDrawing(title, sheet, job);
+    }
+  }
+  const file = await pdfFile(job.stem, job.name, pages(), job);
+  return together([file, { files: [], warnings: paper?.warnings() ?? [] }]);
+}
+
 /** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
 export async function sheetFiles(job: Job, { sheets }: Layout): Promise<Output> {
-  const draw = (sheet: Sheet): Drawing =>
-    sheetDrawing(`${job.name}, sheet ${sheet.number} of ${sheets.length}`, sheet, job);
+  const draw = (sheet: Sheet): Drawing => sheetDrawing(titleOf(job, sheet, sheets.length), sheet, job);
   const files: OutputFile[] = [];
   if (job.formats.includes('svg') || job.formats.includes('dxf')) {
     for (const sheet of sheets) {
       files.push(...(await cutterFiles(`${job.stem}-sheet-${ordinal(sheet.number, sheets.length)}`, draw(sheet), job)));
     }
   }
-  // Drawn again one at a time, since the drawings of a large order would not all fit in memory.
-  function* pages(): Generator<Drawing> {
-    for (const sheet of sheets) yield draw(sheet);
-  }
-  const pdf = job.formats.includes('pdf') ? [await pdfFile(job.stem, job.name, pages(), job)] : [];
+  const pdf = job.formats.includes('pdf') ? [await sheetsPdf(job, sheets)] : [];
   return together([{ files, warnings: letteringWarnings(job) }, ...pdf]);
 }

@@ -33,6 +33,8 @@ const LINE = FIGURE_TEXT * LEADING;
 /** mm from the ring to each column of text. */
 const GUTTER = 6;
 
+export const isWholeRing = ({ shape }: Pattern): boolean => shape.holes.length > 0;
+
 export const chordOf = (radius: number, sweep: number): number => 2 * radius * Math.abs(Math.sin(sweep / 2));
 
 /** Ichikawa's Fig. 3. All text stands clear of the ring, so that no shape of ring can put a line through it. */

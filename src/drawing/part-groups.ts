@@ -1,0 +1,37 @@
+import type { Part } from '../parts/model.js';
+import { partCode } from '../parts/strip-parts.js';
+
+/** Parts that one picture or one row stands for, in order along the shaft. */
+export type Group = readonly [Part, ...Part[]];
+
+export function groupBy(parts: readonly Part[], keyOf: (part: Part) => object): Group[] {
+  const groups = new Map<object, [Part, ...Part[]]>();
+  for (const part of parts) {
+    const group = groups.get(keyOf(part));
+    if (group) group.push(part);
+    else groups.set(keyOf(part), [part]);
+  }
+  return [...groups.values()];
+}
+
+/** Rising numbers as `1–4, 7`, or as `1, 3, … 99` where they go on in even steps or past `most` runs. */
+export function numberList(numbers: readonly number[], show: (number: number) => string = String, most = 12): string {
+  const runs: { first: number; last: number }[] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.last === number - 1) run.last = number;
+    else runs.push({ first: number, last: number });
+  }
+  const texts = runs.map(({ first, last }) => (first === last ? show(first) : `${show(first)}–${show(last)}`));
+  const [start = 0, second = 0] = numbers;
+  const isEven = numbers.every((number, index) => number === start + index * (second - start));
+  const kept = isEven ? 2 : most - 1;
+  return texts.length > kept + 2 ? `${texts.slice(0, kept).join(', ')}, … ${texts.at(-1)}` : texts.join(', ');
+}
+
+export const codesOf = (group: Group, most?: number): string =>
+  numberList(
+    group.map(({ number }) => number),
+    (number) => partCode(group[0].role, number),
+    most,
+  );

@@ -1,0 +1,112 @@
+import { contoursOf, rectangle } from '../../geometry/contour.js';
+import { placeContour } from '../../geometry/transform.js';
+import { formatLength, plural, round } from '../../job/format.js';
+import type { Job } from '../../job/model.js';
+import {
+  abreast,
+  aside,
+  type Block,
+  type Column,
+  heading,
+  keyed,
+  paragraph,
+  space,
+  stack,
+  steps,
+  title,
+} from '../flow.js';
+import type { Item } from '../model.js';
+import { numberList } from '../part-groups.js';
+import { INKS, inked, textAt, viewport } from '../pen.js';
+import { boxOf, type TileSize } from './grid.js';
+import type { PrintPlan, Tiled } from './plan.js';
+import type { Subject } from './subjects.js';
+import { rowName, tileName } from './tiling.js';
+
+const MAP = { width: 80, height: 70, tile: 20, border: 7, text: 2.6 };
+
+function instructions({ print, units }: Job, { tiled, shared }: PrintPlan): string[] {
+  const isCorrected = print.scaleX !== 1 || print.scaleY !== 1;
+  const measured = (scale: number): string => `${round(100 * scale, 3)} mm`;
+  const subjects = [...tiled, ...shared.flat()].map(({ subject }) => subject);
+  const join =
+    print.overlap > 0
+      ? `Tiles overlap by ${formatLength(print.overlap, units)}. Trim one along the pale line through its round marks, lay it on the neighbour named there so that both marks are whole again, and tape it.`
+      : 'Trim the tiles along the pale lines through their round marks, butt each against the neighbour named there so that both marks are whole again, and tape them.';
+  return [
+    'Print at actual size (100 %), on one side, with no fitting to the page.',
+    isCorrected
+      ? `These pages are corrected for a printer that gave ${measured(print.scaleX)} across and ${measured(print.scaleY)} up. On that printer the checks on the rim must now measure 100 mm and 4 in.`
+      : 'Measure the checks on the rim of this page. If the 100 mm bars are off, make the print again with what they measure across and up, as in --check-x 99.5mm --check-y 100.3mm.',
+    ...(tiled.length > 0 ? [join] : []),
+    'Cut on the heavy lines. Each pattern is printed once: trace it, or print its pages again, for the number to cut.',
+    ...(subjects.some(({ namesEnds }) => namesEnds)
+      ? ['Where one pattern stands for several numbers, the END of each part joins the START of the next number.']
+      : []),
+  ];
+}
+
+/** The part on its tiles, with the rows and columns named along the sides. */
+function mapOf({ x }: Column, { grid, tiles, subject }: Tiled, size: TileSize): Block {
+  const { maxX, maxY } = boxOf({ column: grid.columns - 1, row: grid.rows - 1 }, size);
+  const factor = Math.min((MAP.width - MAP.border) / maxX, MAP.height / maxY, MAP.tile / size.width);
+  const [width, height] = [maxX * factor, maxY * factor];
+  const [stepX, stepY] = [size.width - size.overlap, size.height - size.overlap];
+  const draw = (top: number): Item[] => {
+    const room = { x: x + MAP.border, y: top - MAP.border - height, width, height };
+    const view = viewport({ minX: 0, minY: 0, maxX, maxY }, room);
+    const middle = (place: number, step: number): number => (place * step + (step + size.overlap) / 2) * factor;
+    const named = (count: number, step: number): number[] =>
+      Array.from({ length: count }, (_, place) => place).filter(
+        (place) => place % Math.ceil((2.2 * MAP.text) / (step * factor)) === 0,
+      );
+    const pages = tiles.map((tile) => {
+      const { minX, minY } = boxOf(tile, size);
+      return view.contour(rectangle(minX + size.overlap / 2, minY + size.overlap / 2, stepX, stepY));
+    });
+    const part = contoursOf(subject.part.pattern.shape).map((line) => view.contour(placeContour(line, grid.pose)));
+    return [
+      inked(part, INKS.part),
+      inked(pages, INKS.thin),
+      ...named(grid.columns, stepX).map((column) =>
+        textAt(`${column + 1}`, room.x + middle(column, stepX), room.y + height + 1.2, MAP.text, { anchor: 'middle' }),
+      ),
+      ...named(grid.rows, stepY).map((fromTop) => {
+        const row = grid.rows - 1 - fromTop;
+        return textAt(rowName(grid, row), room.x - 1.2, room.y + middle(row, stepY) - 1, MAP.text, { anchor: 'end' });
+      }),
+    ];
+  };
+  return { height: height + MAP.border + 3, draw };
+}
+
+const toCut = ({ name, part }: Subject): string => `${name}: cut ${part.quantity}`;
+
+/** What to do with the print, and where each part is. Its pages are numbered from 1 after the guide's own. */
+export function guideBlocks(column: Column, job: Job, plan: PrintPlan): Block[] {
+  const { shared, tiled, size } = plan;
+  const beside = { ...column, x: column.x + MAP.width + 5, width: column.width - MAP.width - 5 };
+  let page = shared.length;
+  const maps = tiled.map((one) => {
+    const pages = one.tiles.map(() => ++page);
+    const names = one.tiles.map((tile) => tileName(one.grid, tile));
+    const listed = names.length > 40 ? [...names.slice(0, 39), `… ${names.at(-1)}`] : names;
+    const words = [
+      space(MAP.border),
+      paragraph(beside, toCut(one.subject)),
+      aside(beside, `Pages ${numberList(pages)}: ${listed.join(', ')}`),
+    ];
+    return abreast([mapOf(column, one, size), stack(words)]);
+  });
+  const whole = shared.flatMap((placed, index) =>
+    placed.map(({ subject }, place) => [place === 0 ? `Page ${index + 1}` : '', toCut(subject)] as const),
+  );
+  return [
+    title(column, job.name),
+    aside(column, `Full-size patterns on ${plural(page, 'page')} of ${job.print.paper?.name} paper, after this guide`),
+    space(3),
+    ...steps(column, instructions(job, plan)),
+    ...(whole.length > 0 ? [heading(column, 'Whole on a page'), ...keyed(column, whole, 18)] : []),
+    ...(maps.length > 0 ? [heading(column, 'In tiles'), ...maps] : []),
+  ];
+}

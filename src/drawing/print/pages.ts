@@ -1,0 +1,50 @@
+import { sizeOf } from '../../geometry/bounds.js';
+import type { Job } from '../../job/model.js';
+import { paginate } from '../flow.js';
+import type { Drawing, Item } from '../model.js';
+import { moved } from '../pen.js';
+import { partItems } from '../sheet.js';
+import type { Typeface } from '../typeface.js';
+import { corrected } from './frame.js';
+import { boxOf } from './grid.js';
+import { guideBlocks } from './guide.js';
+import type { PrintPlan } from './plan.js';
+import { inBlackAndWhite, type Legend, rimItems } from './rim.js';
+import { tileDrawer } from './tile-page.js';
+import { tileName } from './tiling.js';
+
+/** mm round the guide, and the longest line of it that is easy to read. */
+const GUIDE_BORDER = 5;
+const GUIDE_WIDTH = 200;
+
+/** The guide, the pages of whole parts, then the tiles. All are upright: a part is turned, never the paper. */
+export function* printPages(job: Job, plan: PrintPlan, typeface: Typeface): Generator<Drawing> {
+  const { frame, size, shared, tiled } = plan;
+  const { window } = frame;
+  const finished = (items: readonly Item[], legend: Legend): Drawing =>
+    corrected(legend.caption, [...items, ...rimItems(frame, legend, typeface)], frame);
+
+  const width = Math.min(GUIDE_WIDTH, sizeOf(window).width - 2 * GUIDE_BORDER);
+  const guide = guideBlocks({ x: window.minX + GUIDE_BORDER, width, typeface }, job, plan);
+  for (const { draw } of paginate(guide, sizeOf(window).height - 2 * GUIDE_BORDER)) {
+    yield finished(draw(window.maxY - GUIDE_BORDER), { name: 'guide', caption: job.name, lines: [] });
+  }
+
+  let number = 0;
+  for (const placed of shared) {
+    const lines = partItems(placed).map(inBlackAndWhite);
+    const legend = { name: `page ${++number}`, caption: job.name, lines };
+    yield finished(moved(lines, { x: window.minX, y: window.minY }), legend);
+  }
+  for (const one of tiled) {
+    const drawTile = tileDrawer(one, size, typeface);
+    for (const tile of one.tiles) {
+      const { lines, joining } = drawTile(tile);
+      const { minX, minY } = boxOf(tile, size);
+      const purpose = tile.lines.length > 0 ? `Cut ${one.subject.part.quantity}` : 'Only joins its neighbours';
+      const name = `page ${++number} · ${tileName(one.grid, tile)}`;
+      const items = moved([...joining, ...lines], { x: window.minX - minX, y: window.minY - minY });
+      yield finished(items, { name, caption: `${purpose}: ${one.subject.name}`, lines });
+    }
+  }
+}

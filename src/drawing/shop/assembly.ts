@@ -1,0 +1,96 @@
+import { formatAngle, formatLength } from '../../job/format.js';
+import type { Role, ScrewPlan } from '../../parts/model.js';
+import { partCode } from '../../parts/strip-parts.js';
+
+type Step = string | false;
+
+function codesOf({ parts }: ScrewPlan, role: Role): string {
+  const count = parts.filter((part) => part.role === role).length;
+  return count === 1 ? `part ${partCode(role, 1)}` : `parts ${partCode(role, 1)} to ${partCode(role, count)}`;
+}
+
+function edgeSteps({ flight: { screw }, bevels }: ScrewPlan): Step[] {
+  if (screw.method === 'sectional' || screw.thickness === 0) return [];
+  const by = bevels ? ` by ${formatAngle(bevels.root)} from square` : '';
+  const crest = bevels?.crest === undefined ? undefined : formatAngle(bevels.crest);
+  return [
+    screw.bevel
+      ? `The inner edge carries stock for a bevel. Take it off the marked face${by}, leaving the other face whole, so that the edge lies flat on the shaft.`
+      : 'Leave the inner edge square: it meets the shaft at the marked face, and opens a groove on the other. A bevel would leave it loose; --bevel adds the stock for one.',
+    crest !== undefined &&
+      (screw.crestWidth > 0
+        ? `The square outer edges slope ${crest} from the crest band. Fill those grooves, since grinding them flat would lose diameter.`
+        : `Mitre the outer edge of both flanks by ${crest} from square, off the marked face, so that they meet.`),
+  ];
+}
+
+function formingStep({ flight: { screw, ring }, bendAngles }: ScrewPlan): string {
+  const way = screw.hand === 'right' ? 'anticlockwise' : 'clockwise';
+  const lift = `With the marked face up, a part runs ${way} from its start to its end, and the end rises.`;
+  if (screw.method === 'sectional') {
+    const guides = screw.bendLines > 0 ? ', working along the guide lines' : '';
+    return `${lift} Press or pull it to the pitch${guides}, keeping it square to the shaft.`;
+  }
+  const [angle] = bendAngles;
+  if (angle === undefined) return `${lift} Draw it out to the pitch: it curls by itself, with the marked face hollow.`;
+  return `${lift} Bend it on each press line${ring ? `, up by ${formatAngle(angle)}` : ' by the angle in the table'}.`;
+}
+
+function shaftStep({ flight: { screw }, thread }: ScrewPlan): string {
+  if (screw.wrap)
+    return 'Fix the wrap round the shaft, printed side out, with its label at the start. It bears the root lines.';
+  const show = (mm: number): string => formatLength(mm, screw.units);
+  const pitch = `${show(screw.pitch)}${screw.pitchEnd === screw.pitch ? '' : ` changing to ${show(screw.pitchEnd)}`}`;
+  const helices =
+    screw.starts > 1
+      ? `${screw.starts} ${screw.hand}-hand helices, evenly round the shaft,`
+      : `a ${screw.hand}-hand helix on the shaft`;
+  const second = thread ? ` Flank B's line lies ${show(thread.rootSpacing)} further along.` : '';
+  return `Mark ${helices} with a pitch of ${pitch}.${second} --wrap writes a sheet for this.`;
+}
+
+function jointStep({ flight: { screw }, spans }: ScrewPlan): Step {
+  if (spans.length < 2) return false;
+  const show = (mm: number): string => formatLength(mm, screw.units);
+  if (screw.overlap > 0)
+    return `At each joint, lap the start of the next part onto the marked face, up to the line (${show(screw.overlap)}).`;
+  if (screw.weldGap > 0)
+    return `At each joint, leave ${show(screw.weldGap)} for the weld, measured along the middle of the flight.`;
+  return 'Butt the end of each part against the start of the next.';
+}
+
+function fittingSteps(plan: ScrewPlan): Step[] {
+  const { screw } = plan.flight;
+  const fix = screw.paste > 0 ? 'Glue' : 'Fit';
+  if (!plan.thread) {
+    const each = screw.starts > 1 ? `, once for each of the ${screw.starts} starts` : '';
+    return [
+      `${fix} ${codesOf(plan, 'flight')} along the helix from the start, with the marked face towards the far end${each}.`,
+      jointStep(plan),
+    ];
+  }
+  const hasBand = plan.thread.band !== undefined;
+  const onTabs = screw.paste > 0 ? ` onto the tabs of ${hasBand ? 'the band' : 'flank A'}` : '';
+  return [
+    `${fix} ${codesOf(plan, 'flank A')} along the first line from the start, with the marked face towards the far end.`,
+    jointStep(plan),
+    hasBand &&
+      `${fix} the crest band, ${codesOf(plan, 'crest')}, along the outer edge of flank A with its marked face to the shaft${screw.paste > 0 ? ' and its plain edge on the tabs of flank A' : ''}.`,
+    `${fix} ${codesOf(plan, 'flank B')} along the second line from the far end, with the marked face inside the thread, and close the crest${onTabs}.${screw.starts > 1 ? ` Do all this for each of the ${screw.starts} starts.` : ''}`,
+  ];
+}
+
+/** From the cut parts to the screw. The marked face is the one that is drawn, and carries the label. */
+export function assemblySteps(plan: ScrewPlan): string[] {
+  const { screw, ring } = plan.flight;
+  const steps: Step[] = [
+    ...edgeSteps(plan),
+    screw.paste > 0 &&
+      `Score the fold lines, and fold every tab ${plan.thread ? 'up, towards' : 'down, away from'} the marked face.`,
+    formingStep(plan),
+    shaftStep(plan),
+    ...fittingSteps(plan),
+    `Check the pitch and the outside diameter${screw.gauge && ring ? ' with the gauge' : ''} as you go${screw.paste > 0 ? '' : ', and only then fix it for good'}.`,
+  ];
+  return steps.filter((step) => step !== false);
+}

@@ -1,0 +1,158 @@
+import { ringOf } from '../../develop/ring-strip.js';
+import { boundsOf, type Size } from '../../geometry/bounds.js';
+import { contoursOf } from '../../geometry/contour.js';
+import { formatAngle, formatLength, plural, round } from '../../job/format.js';
+import type { ScrewPlan, SectorPlan } from '../../parts/model.js';
+import { screwReport, sectorReport } from '../../report/screw.js';
+import { screwRows, screwTitle, sectorRows } from '../../report/wording.js';
+import {
+  abreast,
+  aside,
+  type Block,
+  type Column,
+  heading,
+  keyed,
+  paragraph,
+  space,
+  stack,
+  steps,
+  title,
+} from '../flow.js';
+import type { Item } from '../model.js';
+import { INKS, inked, moved, QUIET_TEXT, viewport } from '../pen.js';
+import { assemblySteps } from './assembly.js';
+import { firstBlank } from './blank-figure.js';
+import { constructionSteps } from './construction.js';
+import { coilsShown, formedFigure } from './formed-figure.js';
+import { limitCaption, limitDiagram } from './limit-diagram.js';
+import { extentOf, partFigures, spanOf } from './part-figures.js';
+import { type RingBlank, ringFigure } from './ring-figure.js';
+import { leftOut, partTable, pressTable } from './tables.js';
+
+/** mm. */
+export const KEY_WIDTH = 24;
+/** The blank gives way to a long list of figures, so that the formed screw stays on the first page. */
+const FIGURES_AND_BLANK = 130;
+const LEAST_BLANK = 72;
+const SECTOR_HEIGHT = 56;
+const PART_ROW = 56;
+const BAND_HEIGHT = 10;
+const VIEW_HEIGHT = 58;
+const DIAGRAM_WIDTH = 68;
+const CAPTION = 2.5;
+const PARTS_A_ROW = 4;
+const MOST_PARTS_DRAWN = 48;
+
+const figure = ({ x, width }: Column, height: number, draw: (size: Size) => Item[]): Block => ({
+  height,
+  draw: (top) => moved(draw({ width, height }), { x, y: top - height }),
+});
+
+const caption = (column: Column, text: string): Block => paragraph(column, text, CAPTION, QUIET_TEXT);
+
+const construction = (column: Column, blank: RingBlank, height: number): Block =>
+  stack([
+    space(2),
+    figure(column, height, (size) => ringFigure(blank, size, column.typeface)),
+    space(2),
+    ...steps(column, constructionSteps(blank)),
+  ]);
+
+function taperedParts(column: Column, { flight, parts }: ScrewPlan): Block[] {
+  const drawn = parts.slice(0, MOST_PARTS_DRAWN);
+  const extent = extentOf(drawn);
+  const rows = Array.from({ length: Math.ceil(drawn.length / PARTS_A_ROW) }, (_, row) =>
+    drawn.slice(row * PARTS_A_ROW, (row + 1) * PARTS_A_ROW),
+  );
+  return [
+    heading(column, 'The blanks, in order from the start'),
+    {
+      ...caption(column, 'Their edges are spirals, so take them from the cutting files. A dot marks the starting end.'),
+      leads: true,
+    },
+    ...rows.map((row) => figure(column, PART_ROW, (size) => partFigures(flight.strip, row, extent, size, PARTS_A_ROW))),
+    ...leftOut(column, parts.length - drawn.length, 'parts follow in the same way'),
+  ];
+}
+
+function crestBand(column: Column, { flight: { screw }, thread, parts }: ScrewPlan): Block[] {
+  const part = parts.find(({ role }) => role === 'crest');
+  if (!part || !thread?.band) return [];
+  const { strip, width } = thread.band;
+  const { from, to } = spanOf(part);
+  const show = (mm: number): string => formatLength(mm, screw.units);
+  const lines = contoursOf(part.pattern.shape);
+  const draw = (size: Size): Item[] => {
+    const view = viewport(boundsOf(lines), { x: 0, y: 1, width: size.width, height: size.height - 2 });
+    return [inked(lines.map(view.contour), { ...INKS.part, width: 0.2 })];
+  };
+  const text = `C1 is a parallelogram, ${show((to - from) * strip.midLength(0))} along each edge and ${show(width)} wide, with its ends ${formatAngle(Math.acos(1 / strip.slant))} from square.`;
+  return [
+    heading(column, 'The crest band'),
+    stack([figure(column, BAND_HEIGHT, draw), space(1), paragraph(column, text)]),
+  ];
+}
+
+function formedScrew(column: Column, { flight }: ScrewPlan): Block[] {
+  const { screw } = flight;
+  const left = { ...column, width: column.width - DIAGRAM_WIDTH - 6 };
+  const right = { ...column, x: column.x + column.width - DIAGRAM_WIDTH, width: DIAGRAM_WIDTH };
+  const coils = coilsShown(flight);
+  const extent =
+    coils < screw.coils
+      ? `The first ${round(coils, 2)} of ${plural(round(screw.coils, 2), 'coil')}`
+      : 'The whole screw';
+  const slope = screw.hand === 'right' ? 'falls' : 'rises';
+  const view = `${extent}, with the start on the left. It is ${screw.hand}-handed: in front of the shaft, the flight ${slope} to the right.`;
+  return [
+    heading(column, 'The formed screw, and the limit of its flank angle'),
+    abreast([
+      stack([figure(left, VIEW_HEIGHT, (size) => formedFigure(flight, size, column.typeface)), caption(left, view)]),
+      stack([
+        figure(right, VIEW_HEIGHT - 5, (size) => limitDiagram(flight, size)),
+        caption(right, limitCaption(flight)),
+      ]),
+    ]),
+  ];
+}
+
+export function screwBlocks(column: Column, plan: ScrewPlan, name: string): Block[] {
+  const { units } = plan.flight.screw;
+  const report = screwReport(plan);
+  // The table of parts says more than the report's list of them.
+  const rows = screwRows(report, units).filter(([key, text]) => key !== '' || !/^(no\.|…)/.test(text));
+  const figures = stack(keyed(column, rows, KEY_WIDTH));
+  const blankHeight = Math.max(LEAST_BLANK, FIGURES_AND_BLANK - figures.height);
+  const blank = firstBlank(plan);
+  const blankName = plan.thread ? 'The blank of both flanks' : 'The blank';
+  return [
+    { ...title(column, name), startsPage: true },
+    aside(column, screwTitle(report, units)),
+    space(2),
+    figures,
+    ...(blank
+      ? [heading(column, `${blankName}, seen from its marked face`), construction(column, blank, blankHeight)]
+      : taperedParts(column, plan)),
+    ...formedScrew(column, plan),
+    ...crestBand(column, plan),
+    ...partTable(column, plan),
+    ...pressTable(column, plan),
+    heading(column, 'Assembly'),
+    ...steps(column, assemblySteps(plan)),
+  ];
+}
+
+export function sectorBlocks(column: Column, plan: SectorPlan, name: string): Block[] {
+  const { innerRadius, outerRadius, sweep, units } = plan.sector;
+  const ring = ringOf(0, innerRadius, outerRadius, sweep);
+  const blank = {
+    ring,
+    pattern: plan.part.pattern,
+    hand: 'right',
+    units,
+    sweep,
+    sweepText: [formatAngle(sweep)],
+  } as const;
+  const rows = keyed(column, sectorRows(sectorReport(plan), units), KEY_WIDTH);
+  return [space(6), stack([title(column, name), ...rows, construction(column, blank, SECTOR_HEIGHT)])];
+}

@@ -1,0 +1,125 @@
+import { envelopeOf, radiusAt } from '../../develop/envelope.js';
+import type { Flight } from '../../develop/model.js';
+import { axialSection } from '../../develop/section.js';
+import { rotate, TURN } from '../../geometry/point.js';
+import { along3, cylindrical, type Point3 } from '../../geometry/point3.js';
+import { pairs, spaced } from '../../geometry/sampling.js';
+
+// The screw is seen from +y, square to its shaft, so a point with a greater y is nearer.
+
+type Quad = readonly [Point3, Point3, Point3, Point3];
+
+export interface Facet {
+  readonly corners: Quad;
+  /** Outward, of unit length. */
+  readonly normal: Point3;
+  readonly kind: 'face' | 'edge' | 'shaft';
+}
+
+/** Across the flight from the root: a point on the face towards the far end, and one on the other. */
+type Section = (u: number) => (readonly [above: Point3, below: Point3])[];
+
+/** Steps a coil, each a multiple of four so that the outline reaches the full diameter. */
+const FINEST = 32;
+const COARSEST = 16;
+/** Steps over all coils and starts. */
+const STEP_BUDGET = 320;
+const SHAFT_STRIPS = 12;
+
+/** Where a leaning turn reaches over the next, its bands must be narrow for their middles to tell which is nearer. */
+function bandsOf({ screw, figures }: Flight): number {
+  if (figures.method === 'sectional') return 1;
+  const spacing = Math.min(screw.pitch, screw.pitchEnd) / screw.starts;
+  return Math.min(8, Math.max(screw.flanks === 2 ? 3 : 1, Math.ceil((3 * figures.lean) / spacing - 1)));
+}
+
+function sectionOf(flight: Flight, thinnest: number): Section {
+  const { screw, surface } = flight;
+  const stations = spaced(0, 1, bandsOf(flight));
+  if (screw.flanks === 1) {
+    const half = Math.max(screw.thickness, thinnest) / 2;
+    return (u) =>
+      stations.map((across) => {
+        const { point, normal } = surface(u, across);
+        return [along3(point, normal, half), along3(point, normal, -half)];
+      });
+  }
+  const { inner, outer } = envelopeOf(screw);
+  const faces = axialSection(flight);
+  const turn = screw.hand === 'right' ? TURN : -TURN;
+  return (u) =>
+    stations.map((across) => {
+      const radius = inner.radius + across * (outer.radius - inner.radius);
+      const { below, above } = faces(radius);
+      const at = (z: number): Point3 => cylindrical(radius, turn * u, screw.pitch * u + z);
+      return [at(Math.max(above, below + thinnest)), at(below)];
+    });
+}
+
+function normalOf([a, b, c, d]: Quad, sign: number): Point3 {
+  const [p, q] = [along3(c, a, -1), along3(d, b, -1)];
+  const [x, y, z] = [p.y * q.z - p.z * q.y, p.z * q.x - p.x * q.z, p.x * q.y - p.y * q.x];
+  const factor = sign / (Math.hypot(x, y, z) || 1);
+  return { x: x * factor, y: y * factor, z: z * factor };
+}
+
+/** The first two corners of each lie nearest the shaft. */
+function flightFacets(flight: Flight, coils: number, thinnest: number): Facet[] {
+  const { screw } = flight;
+  const section = sectionOf(flight, thinnest);
+  const perCoil = Math.max(COARSEST, Math.min(FINEST, 4 * Math.floor(STEP_BUDGET / (4 * coils * screw.starts))));
+  const places = [...Array.from({ length: Math.ceil(coils * perCoil - 1e-6) }, (_, step) => step / perCoil), coils];
+  const sections = places.map(section);
+  const hand = screw.hand === 'right' ? 1 : -1;
+  const facets: Facet[] = [];
+  const push = (kind: Facet['kind'], corners: Quad, sign: number): void => {
+    facets.push({ kind, corners, normal: normalOf(corners, sign * hand) });
+  };
+  for (let start = 0; start < screw.starts; start++) {
+    const turned = (point: Point3): Point3 => ({ ...rotate(point, (TURN * start) / screw.starts), z: point.z });
+    const bands = sections.map((rungs) =>
+      pairs(rungs.map(([above, below]) => ({ above: turned(above), below: turned(below) }))),
+    );
+    for (const [here, there] of pairs(bands)) {
+      here.forEach(([root, tip], band) => {
+        const [nextRoot, nextTip] = there[band] ?? [root, tip];
+        push('face', [root.above, nextRoot.above, nextTip.above, tip.above], -1);
+        push('face', [root.below, nextRoot.below, nextTip.below, tip.below], 1);
+        if (band === here.length - 1) push('edge', [tip.above, nextTip.above, nextTip.below, tip.below], -1);
+      });
+    }
+    for (const [end, sign] of [
+      [bands[0], 1],
+      [bands.at(-1), -1],
+    ] as const) {
+      for (const [root, tip] of end ?? []) push('edge', [root.above, root.below, tip.below, tip.above], sign);
+    }
+  }
+  return facets;
+}
+
+function shaftFacets({ screw }: Flight, from: number, to: number): Facet[] {
+  const cone = { radius: screw.root / 2, slope: envelopeOf(screw).inner.slope };
+  const at = (azimuth: number, z: number): Point3 => cylindrical(Math.max(0, radiusAt(cone, z)), azimuth, z);
+  return pairs(spaced(0, Math.PI, SHAFT_STRIPS)).map(([a, b]) => ({
+    kind: 'shaft',
+    corners: [at(a, from), at(b, from), at(b, to), at(a, to)],
+    normal: cylindrical(1, (a + b) / 2, 0),
+  }));
+}
+
+/**
+ * The first `coils` of a screw in the order to paint them: what is behind the shaft, the shaft, then what is in front.
+ * No plate is shown thinner than `thinnest`. Its far edges are kept, so that it has an outline all round.
+ */
+export function facetsOf(flight: Flight, coils: number, thinnest: number): Facet[] {
+  const depthOf = ({ corners: [a, b, c, d] }: Facet): number => a.y + b.y + c.y + d.y;
+  const isBehind = ({ corners: [a, b] }: Facet): boolean => a.y + b.y < 0;
+  const seen = flightFacets(flight, coils, thinnest)
+    .filter((facet) => facet.normal.y > 0 || (facet.kind === 'edge' && isBehind(facet)))
+    .sort((a, b) => depthOf(a) - depthOf(b));
+  const heights = seen.map(({ corners }) => corners[0].z).sort((a, b) => a - b);
+  const stub = flight.screw.od / 10;
+  const shaft = shaftFacets(flight, (heights[0] ?? 0) - stub, (heights.at(-1) ?? 0) + stub);
+  return [...seen.filter(isBehind), ...shaft, ...seen.filter((facet) => !isBehind(facet))];
+}

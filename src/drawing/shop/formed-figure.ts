@@ -1,0 +1,102 @@
+import { envelopeOf } from '../../develop/envelope.js';
+import type { Flight } from '../../develop/model.js';
+import { boundsOfPoints, type Size } from '../../geometry/bounds.js';
+import { type Contour, polyline } from '../../geometry/contour.js';
+import { heading, type Point, TURN, withinTurn } from '../../geometry/point.js';
+import type { Point3 } from '../../geometry/point3.js';
+import { formatLength } from '../../job/format.js';
+import type { Item } from '../model.js';
+import { INKS, inked, rule, textAt, type Viewport, viewport } from '../pen.js';
+import type { Typeface } from '../typeface.js';
+import { arrowheads, FIGURE_TEXT } from './dimension.js';
+import { type Facet, facetsOf } from './facets.js';
+
+/** mm on the page: round the screw for its dimensions, and the least width of a plate's edge. */
+const BORDER = 8;
+const THINNEST = 0.2;
+/** Over all starts. A tapered screw is shown whole up to the larger number, since its ends differ. */
+const MOST_TURNS = 6;
+const MOST_TAPERED_TURNS = 16;
+/** Towards the light: above, in front, and on the side of the far end. */
+const LIGHT: Point3 = { x: 0.5, y: 0.72, z: 0.48 };
+
+export function coilsShown({ screw, ring }: Flight): number {
+  if (!ring) return Math.min(screw.coils, MOST_TAPERED_TURNS / screw.starts);
+  const fitting = Math.max(2, Math.floor((3 * screw.od) / screw.pitch));
+  return Math.min(screw.coils, fitting, screw.starts > 12 ? 0.5 : Math.ceil(MOST_TURNS / screw.starts));
+}
+
+const onPage = ({ x, z }: Point3): Point => ({ x: z, y: x });
+
+function greyOf({ kind, normal }: Facet, hasCrest: boolean): string {
+  if (kind === 'edge' && !hasCrest) return '#202020';
+  const lit = (1 + normal.x * LIGHT.x + normal.y * LIGHT.y + normal.z * LIGHT.z) / 2;
+  const level = { face: 70 + 175 * lit, edge: 30 + 110 * lit, shaft: 30 + 160 * lit ** 2 }[kind];
+  return `#${Math.round(level).toString(16).padStart(2, '0').repeat(3)}`;
+}
+
+/** The pitch above the screw, the lean below it and the diameter to its left, where it does not change. */
+function dimensions(
+  flight: Flight,
+  coils: number,
+  view: Viewport,
+  left: number,
+  size: Size,
+  typeface: Typeface,
+): Item[] {
+  const { screw, figures, surface } = flight;
+  const lines: Contour[] = [];
+  const heads: Contour[] = [];
+  const texts: Item[] = [];
+  const span = (a: Point, b: Point): void => {
+    lines.push(polyline([a, b]));
+    heads.push(...arrowheads(a, b));
+  };
+  const level = (side: number): number => view.point({ x: 0, y: (side * screw.od) / 2 }).y;
+  const along = (name: string, a: Point, b: Point, side: number): void => {
+    const [from, to, y] = [view.point(a), view.point(b), level(side) + 3 * side];
+    const text = `${name} ${formatLength(b.x - a.x, screw.units)}`;
+    const half = typeface.width(text, FIGURE_TEXT) / 2;
+    const x = Math.min(size.width - half, Math.max(left + half, (from.x + to.x) / 2));
+    lines.push(...[from, to].map((end) => rule(end.x, end.y, end.x, y + 0.6 * side)));
+    span({ x: from.x, y }, { x: to.x, y });
+    texts.push(textAt(text, x, y + (side > 0 ? 1.5 : -1.2 - FIGURE_TEXT * 0.8), FIGURE_TEXT, { anchor: 'middle' }));
+  };
+  const hand = screw.hand === 'right' ? 1 : -1;
+  const reaching = (azimuth: number): number =>
+    withinTurn(hand * (azimuth - heading(surface(0, 1).point)) + 1e-9) / TURN;
+  const tipAt = (u: number): Point => onPage(surface(u, 1).point);
+
+  if (reaching(0) + 1 <= coils + 1e-6) along('pitch', tipAt(reaching(0)), tipAt(reaching(0) + 1), 1);
+  if (figures.method === 'involute' && reaching(Math.PI) <= coils) {
+    const tip = tipAt(reaching(Math.PI));
+    along('lean', { x: tip.x - figures.lean, y: -envelopeOf(screw).inner.radius }, tip, -1);
+  }
+  const x = left - 2;
+  span({ x, y: level(-1) }, { x, y: level(1) });
+  lines.push(...[-1, 1].map((side) => rule(x - 0.6, level(side), x + 4, level(side))));
+  const upright = { anchor: 'middle', angle: Math.PI / 2 } as const;
+  texts.push(textAt(`Ø ${formatLength(screw.od, screw.units)}`, x - 1.5, size.height / 2, FIGURE_TEXT, upright));
+  return [inked(lines, INKS.thin), inked(heads, INKS.solid), ...texts];
+}
+
+/** A shaded side view, with the start on the left. */
+export function formedFigure(flight: Flight, size: Size, typeface: Typeface): Item[] {
+  const { screw, ring } = flight;
+  const coils = coilsShown(flight);
+  const room = { x: BORDER, y: BORDER, width: size.width - BORDER - 1, height: size.height - 2 * BORDER };
+  const radius = Math.max(screw.od, screw.odEnd) / 2;
+  const roughScale = Math.min(room.height / (2 * radius), room.width / envelopeOf(screw).heightAt(coils));
+  const facets = facetsOf(flight, coils, THINNEST / roughScale);
+  const { minX, maxX, minY, maxY } = boundsOfPoints(facets.flatMap(({ corners }) => corners.map(onPage)));
+  const reach = Math.max(radius, -minY, maxY);
+  const view = viewport({ minX, maxX, minY: -reach, maxY: reach }, room);
+  const painted = facets.map((facet) => {
+    const grey = greyOf(facet, screw.crestWidth > 0);
+    const corners = facet.corners.map((corner) => view.point(onPage(corner)));
+    // The stroke closes the hairlines that viewers leave between fills.
+    return inked([polyline(corners, true)], { fill: grey, stroke: grey, width: 0.1 });
+  });
+  const left = view.point({ x: minX, y: 0 }).x;
+  return ring ? [...painted, ...dimensions(flight, coils, view, left, size, typeface)] : painted;
+}

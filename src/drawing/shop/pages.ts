@@ -1,0 +1,94 @@
+import type { Size } from '../../geometry/bounds.js';
+import { plural } from '../../job/format.js';
+import type { Entry, Job } from '../../job/model.js';
+import { PAPERS } from '../../job/quantity.js';
+import { commandFor } from '../../job/restate.js';
+import type { Layout } from '../../layout/model.js';
+import type { Report } from '../../report/model.js';
+import { layoutRows } from '../../report/wording.js';
+import { aside, type Block, BODY, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
+import type { Drawing } from '../model.js';
+import { INKS, inked, LEADING, QUIET_TEXT, rule, textAt } from '../pen.js';
+import { shortened } from '../text-fit.js';
+import type { Typeface } from '../typeface.js';
+import { commandLines } from './command-lines.js';
+import { KEY_WIDTH, screwBlocks, sectorBlocks } from './entry-blocks.js';
+import { sheetPictures } from './sheet-pictures.js';
+import { cutList, entryNumbers, leftOut } from './tables.js';
+
+/** mm. */
+const MARGIN = 15;
+const FOOT = 18;
+const FOOT_TEXT = 2.3;
+/** Later entries stand in the cut list only. */
+const MOST_ENTRIES = 100;
+const MOST_WARNINGS = 40;
+const US_PAPERS = ['letter', 'legal', 'tabloid'];
+
+/** A paper that the job names decides; failing that, its unit does. */
+function pageFor({ print, stock, units }: Job): Size {
+  const named = print.paper?.name ?? stock.find(({ paper }) => paper)?.paper;
+  return PAPERS[(named ? US_PAPERS.includes(named) : units === 'in') ? 'letter' : 'a4'] as Size;
+}
+
+function entryBlocks(column: Column, job: Job, { plan }: Layout): Block[] {
+  const numberOf = entryNumbers(job);
+  const nameOf = (entry: Entry): string => [numberOf(entry), entry.name].filter(Boolean).join('. ');
+  const screws = plan.screws.slice(0, MOST_ENTRIES);
+  const sectors = plan.sectors.slice(0, MOST_ENTRIES - screws.length);
+  const hidden = plan.screws.length + plan.sectors.length - screws.length - sectors.length;
+  return [
+    ...screws.flatMap((screw) => screwBlocks(column, screw, nameOf(screw.flight.screw))),
+    ...sectors.flatMap((sector) => sectorBlocks(column, sector, nameOf(sector.sector))),
+    ...leftOut(column, hidden, `entries are in the cut list, and their figures are in ${job.stem}.json`),
+  ];
+}
+
+function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Block[] {
+  // Each sheet's own line stands over its picture.
+  const rows = (report.layout ? layoutRows(report.layout, job.units) : []).filter(
+    ([key, text]) => key !== '' || !/^(no\.|…)/.test(text),
+  );
+  const warnings = report.warnings.slice(0, MOST_WARNINGS).map((warning) => paragraph(column, warning));
+  const command = commandLines(commandFor(report.job, job.stem), column.width, column.typeface);
+  return [
+    ...cutList(column, job, layout.plan),
+    ...(warnings.length > 0 ? [heading(column, 'Take note'), ...warnings] : []),
+    ...leftOut(column, report.warnings.length - warnings.length, `notes are in ${job.stem}.json`),
+    heading(column, 'To make these files again'),
+    {
+      height: command.lines.length * BODY * LEADING,
+      draw: (top) =>
+        command.lines.map((line, row) => textAt(line, column.x, top - BODY * (1 + row * LEADING), command.size)),
+    },
+    heading(column, 'Stock'),
+    ...keyed(column, rows, KEY_WIDTH).map((row) => ({ ...row, leads: rows.length <= 4 })),
+    ...sheetPictures(column, job, layout),
+  ];
+}
+
+/** One screw comes before its lists. An order opens with them, since they say what is in it. */
+export function* shopPages(job: Job, layout: Layout, report: Report, typeface: Typeface): Generator<Drawing> {
+  const { width, height } = pageFor(job);
+  const column = { x: MARGIN, width: width - 2 * MARGIN, typeface };
+  const [entries, lists] = [entryBlocks(column, job, layout), jobBlocks(column, job, layout, report)];
+  const contents = [
+    ...(job.screws.length > 0 ? [plural(job.screws.length, 'screw')] : []),
+    ...(job.sectors.length > 0 ? [plural(job.sectors.length, 'ring part')] : []),
+  ];
+  const blocks =
+    job.screws.length + job.sectors.length > 1
+      ? [title(column, job.name), aside(column, contents.join(' and ')), ...lists, ...entries]
+      : [...entries, ...lists];
+  const pages = paginate(blocks, height - MARGIN - FOOT);
+  const name = shortened(job.name, column.width / 2, FOOT_TEXT, typeface);
+  for (const [index, { draw }] of pages.entries()) {
+    const place = `flightcut ${report.flightcut} · shop sheet, page ${index + 1} of ${pages.length}`;
+    const foot = [
+      inked([rule(MARGIN, FOOT - 4, width - MARGIN, FOOT - 4)], INKS.faint),
+      textAt(name, MARGIN, FOOT - 8, FOOT_TEXT, { colour: QUIET_TEXT }),
+      textAt(place, width - MARGIN, FOOT - 8, FOOT_TEXT, { colour: QUIET_TEXT, anchor: 'end' }),
+    ];
+    yield { title: job.name, width, height, items: [...draw(height - MARGIN), ...foot] };
+  }
+}

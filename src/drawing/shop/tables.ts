@@ -1,0 +1,118 @@
+import { distance, toDegrees } from '../../geometry/point.js';
+import { formatAngle, formatLength, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
+import { grouped } from '../../job/limits.js';
+import type { Entry, Job } from '../../job/model.js';
+import { countOf, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
+import { pressLinesIn } from '../../parts/press-lines.js';
+import { partCode } from '../../parts/strip-parts.js';
+import { massOf, total } from '../../report/figures.js';
+import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
+import { codesOf, type Group, groupBy } from '../part-groups.js';
+import { measuresOf, spanOf } from './part-figures.js';
+import { isWholeRing } from './ring-figure.js';
+
+const MOST_PART_ROWS = 200;
+const MOST_CUT_ROWS = 2000;
+/** Parts, and lines of each, in a table of press lines. */
+const MOST_PRESSED_PARTS = 60;
+const MOST_ANGLES = 200;
+
+/** Parts that are cut alike, whatever their marks. */
+export const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ pattern }) => pattern.shape);
+
+export const leftOut = (column: Column, count: number, what: string): Block[] =>
+  count > 0 ? [aside(column, `${grouped(count)} more ${what}.`)] : [];
+
+/** In an order of several entries, each has a number, which leads the marks of its parts. */
+export function entryNumbers(job: Job): (entry: Entry) => number | undefined {
+  const count = job.screws.length + job.sectors.length;
+  return ({ origin: { entry } }) =>
+    count > 1 && entry ? entry.index + 1 + (entry.list === 'sectors' ? job.screws.length : 0) : undefined;
+}
+
+/** What a sheet's picture calls a part: `A3`, or `2.A3` in an order. */
+export const markOf = (part: Part, entry: number | undefined): string =>
+  [entry, part.span && partCode(part.role, part.number)].filter(Boolean).join('.');
+
+export function partTable(column: Column, { flight: { screw, strip, ring }, parts, thread }: ScrewPlan): Block[] {
+  const show = (mm: number): string => `${lengthFigure(mm, screw.units)}`;
+  const groups = cutAlike(parts);
+  const rows = groups.slice(0, MOST_PART_ROWS).map((group) => {
+    const [part] = group;
+    const { from, to } = spanOf(part);
+    const band = part.role === 'crest' ? thread?.band?.strip : undefined;
+    const { edges, ends } = measuresOf(band ?? strip, { from, to });
+    const chords = (['tip', 'root'] as const).map((side) =>
+      band || isWholeRing(part.pattern) ? '–' : show(distance(strip.ruling(from)[side], strip.ruling(to)[side])),
+    );
+    const angle = band ? '–' : formatAngle(strip.turning(to) - strip.turning(from));
+    const widths = ring ? show(ends[0]) : ends.map(show).join(', ');
+    return [codesOf(group, 3), `${round(to - from, 3)}`, angle, ...chords, show(edges.tip), show(edges.root), widths];
+  });
+  const heads = [
+    'No.',
+    'Coils',
+    'Angle',
+    'Outer chord',
+    'Inner chord',
+    'Outer edge',
+    'Inner edge',
+    ring ? 'End' : 'Ends',
+  ];
+  return [
+    heading(column, `Parts (${screw.units}, finished size${screw.paste > 0 ? ' without tabs' : ''})`),
+    ...table(column, heads, rows),
+    ...leftOut(column, groups.length - rows.length, 'parts are in the cutting files'),
+  ];
+}
+
+/** For a tapered flight, whose lines each have an angle of their own. */
+export function pressTable(column: Column, { flight, parts, bendAngles }: ScrewPlan): Block[] {
+  if (flight.ring || bendAngles.length === 0) return [];
+  const rows = parts.slice(0, MOST_PRESSED_PARTS).map((part) => {
+    const angles = pressLinesIn(flight, spanOf(part)).map(({ angle = 0 }) => toDegrees(angle).toFixed(2));
+    const rest = angles.length > MOST_ANGLES ? `, and ${angles.length - MOST_ANGLES} more` : '';
+    return [`no. ${part.number}`, `${angles.slice(0, MOST_ANGLES).join(', ')}${rest}` || 'none'] as const;
+  });
+  return [
+    heading(
+      column,
+      `Press lines (degrees ${bendAngles.some((angle) => angle < 0) ? 'up, or down if negative' : 'up'}, from the start of each part)`,
+    ),
+    ...keyed(column, rows, 15),
+    ...leftOut(column, parts.length - rows.length, 'parts have their angles engraved beside the lines'),
+  ];
+}
+
+export function cutList(column: Column, job: Job, plan: Plan): Block[] {
+  const numberOf = entryNumbers(job);
+  const kg = (mass: number | undefined): string => mass?.toFixed(3) ?? '';
+  const massOfAll = (group: Group): number | undefined =>
+    massOf(group[0].entry, group[0].pattern.area * countOf(group));
+  const [areaUnit, perArea] = job.units === 'mm' ? ['cm²', 100] : ['in²', MM_PER_UNIT.in ** 2];
+  const parts = partsOf(plan);
+  const groups = cutAlike(parts);
+  const rows = groups.slice(0, MOST_CUT_ROWS).map((group) => {
+    const [{ entry, pattern, span }] = group;
+    const mark = [numberOf(entry), span && codesOf(group, 3)].filter(Boolean).join('.');
+    const plate = [entry.thickness > 0 && formatLength(entry.thickness, job.units), entry.material].filter(Boolean);
+    const area = (pattern.area / perArea).toFixed(1);
+    return [
+      mark,
+      entry.name,
+      plate.join(' '),
+      `${countOf(group)}`,
+      area,
+      kg(massOf(entry, pattern.area)),
+      kg(massOfAll(group)),
+    ];
+  });
+  const mass = total(groups.map(massOfAll));
+  const sum = ['', 'In all', '', `${countOf(parts)}`, '', '', kg(mass)];
+  return [
+    heading(column, 'Cut list'),
+    ...table(column, ['No.', 'Name', 'Plate', 'Cut', `${areaUnit} each`, 'kg each', 'kg'], [...rows, sum], 3),
+    ...leftOut(column, groups.length - rows.length, `rows count in the total, and are listed in ${job.stem}.json`),
+    ...(mass === undefined ? [aside(column, 'A mass needs both a thickness and a density.')] : []),
+  ];
+}

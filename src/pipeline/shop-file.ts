@@ -1,0 +1,15 @@
+import { shopPages } from '../drawing/shop/pages.js';
+import type { Job } from '../job/model.js';
+import type { Layout } from '../layout/model.js';
+import { loadTypeface } from '../render/font.js';
+import type { Report } from '../report/model.js';
+import { type Output, pdfFile, together } from './output.js';
+import { fontWarnings } from './print-lettering.js';
+
+/** `STEM-shop.pdf`. */
+export async function shopFile(job: Job, layout: Layout, report: Report): Promise<Output> {
+  const typeface = await loadTypeface();
+  const pages = shopPages(job, layout, report, typeface);
+  const file = await pdfFile(`${job.stem}-shop`, `${job.name}: shop sheet`, pages, job);
+  return together([file, { files: [], warnings: fontWarnings(job, typeface) }]);
+}
