@@ -1,8 +1,14 @@
+import { count } from '../job/kinds.js';
+import { type OptionTable, readOptions } from '../job/option-table.js';
 import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../job/options.js';
 import { type Command, PRINTING, WRITING } from './command.js';
 import { INSPECT_COMMANDS } from './inspect-commands.js';
 
 const JOB = { usage: '[job]', help: 'A .yaml or .json job file, or the name of a template' };
+
+const SERVING = {
+  port: { kind: count(0, 65_535), label: 'Port', help: 'Port to listen on; 0 takes any free one', default: 7360 },
+} as const satisfies OptionTable;
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -38,6 +44,13 @@ export const COMMANDS: readonly Command[] = [
     groups: { Output: PRINTING },
     examples: [['templates grain-auger', 'Print a template; redirect it to a file to edit it']],
     run: async (invocation) => (await import('./templates.js')).runTemplates(invocation),
+  },
+  {
+    name: 'serve',
+    summary: 'Serve the page to a browser on this computer',
+    groups: { Server: SERVING },
+    examples: [['serve --port 8080', 'Serve the page at http://127.0.0.1:8080/']],
+    run: async ({ options }) => (await import('./serve.js')).serve(readOptions(SERVING, options, 'mm').port),
   },
   ...INSPECT_COMMANDS,
 ];

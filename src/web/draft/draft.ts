@@ -1,0 +1,117 @@
+import { inherit, only } from '../../job/inherit.js';
+import { type Fields, isFields, isGiven, type OptionTable } from '../../job/option-table.js';
+import { RING_OPTIONS, SCREW_OPTIONS, SECTOR_OPTIONS } from '../../job/options.js';
+import { entriesOf } from '../../job/resolve.js';
+
+// A draft is the job as written, right or wrong. An edit changes the keys that it names, so the rest is never lost.
+
+export type EntryList = 'screws' | 'sectors';
+export type List = EntryList | 'stock';
+
+export interface Item<In extends List = List> {
+  readonly list: In;
+  readonly index: number;
+}
+
+/** Where in a draft a key stands. */
+export type Place<In extends List = List> = Item<In> | 'top';
+
+export const ENTRY_LISTS = ['screws', 'sectors'] as const;
+export const LISTS = [...ENTRY_LISTS, 'stock'] as const;
+export const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = {
+  screws: SCREW_OPTIONS,
+  sectors: SECTOR_OPTIONS,
+};
+
+export function itemsIn(draft: Fields, list: List): Fields[] {
+  const items = draft[list];
+  return Array.isArray(items) ? items.filter(isFields) : [];
+}
+
+export const fieldsAt = (draft: Fields, place: Place): Fields =>
+  place === 'top' ? draft : (itemsIn(draft, place.list)[place.index] ?? {});
+
+export const placeId = (place: Place): string => (place === 'top' ? 'job' : `${place.list}-${place.index + 1}`);
+
+/** Also the id of the field's element. */
+export const fieldId = (place: Place, key: string): string => `${placeId(place)}-${key}`;
+
+export const entryPlaces = (draft: Fields): Item<EntryList>[] =>
+  ENTRY_LISTS.flatMap((list) => itemsIn(draft, list).map((_, index) => ({ list, index })));
+
+/** An order lists its entries. Any other job describes its one screw or ring part at the top level. */
+export const isOrder = (draft: Fields): boolean => ENTRY_LISTS.some((list) => itemsIn(draft, list).length > 0);
+
+/** The entry that the drawings show while `selected` is being edited. */
+export function shownEntry(draft: Fields, selected: Place<EntryList>): Item<EntryList> {
+  if (selected !== 'top') return selected;
+  return { list: entriesOf(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
+}
+
+const without = (fields: Fields, keys: readonly string[]): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
+
+const withItems = (draft: Fields, list: List, items: readonly Fields[]): Fields =>
+  items.length > 0 ? { ...draft, [list]: items } : without(draft, [list]);
+
+/** Empty text takes the key out. A value displaces its alternative, as a length does the coils. */
+export function withValue(draft: Fields, place: Place, key: string, text: string): Fields {
+  const fields = fieldsAt(draft, place);
+  const changed = text.trim() === '' ? without(fields, [key]) : keepingOrder(fields, inherit(fields, { [key]: text }));
+  return place === 'top'
+    ? changed
+    : withItems(draft, place.list, itemsIn(draft, place.list).with(place.index, changed));
+}
+
+function keepingOrder(before: Fields, after: Fields): Fields {
+  const gone = Object.keys(before).filter((key) => !Object.hasOwn(after, key));
+  return { ...without(before, gone), ...after };
+}
+
+/** The same job with every entry in a list, if it has more than the top level can describe. */
+export function spelledOut(draft: Fields): Fields {
+  const implied = ENTRY_LISTS.filter((list) => itemsIn(draft, list).length < entriesOf(draft, list).length);
+  if (!isOrder(draft) && implied.length < 2) return draft;
+  return implied.reduce((job, list) => withItems(job, list, [{}]), draft);
+}
+
+function asOrder(draft: Fields): Fields {
+  if (isOrder(draft)) return draft;
+  const { list } = shownEntry(draft, 'top');
+  const own = only(draft, ENTRY_OPTIONS[list]);
+  return withItems(without(draft, Object.keys(own)), list, [own]);
+}
+
+/** What the first entry of each kind starts from, in units of its own so that it suits any job. */
+const STARTERS: Readonly<Record<EntryList, Fields>> = {
+  screws: { od: '150 mm', root: '58 mm', pitch: '150 mm' },
+  sectors: { innerRadius: '30 mm', outerRadius: '75 mm', sweep: '360' },
+};
+
+/** The new entry is last in its list. It copies `selected` if that is of its kind, and else takes only its plate. */
+export function withEntry(draft: Fields, list: EntryList, selected: Place<EntryList>): Fields {
+  const shown = shownEntry(draft, selected);
+  const order = asOrder(draft);
+  const model = without(fieldsAt(order, shown), ['name']);
+  const plate = without(only(model, ENTRY_OPTIONS[list]), ['quantity']);
+  const entry = shown.list === list ? model : { ...STARTERS[list], ...plate };
+  return withItems(order, list, [...itemsIn(order, list), entry]);
+}
+
+/** Left at the top level with no list, these would describe an entry of their own. */
+const DESCRIBING: Readonly<Record<List, readonly string[]>> = {
+  screws: ['od', 'root', 'pitch'],
+  sectors: Object.keys(RING_OPTIONS),
+  stock: [],
+};
+
+export function withoutItem(draft: Fields, { list, index }: Item): Fields {
+  const rest = itemsIn(draft, list).toSpliced(index, 1);
+  return withItems(rest.length > 0 ? draft : without(draft, DESCRIBING[list]), list, rest);
+}
+
+/** A job has a sheet or a stock list, so the sheet becomes the first item. */
+export function withStockItem(draft: Fields): Fields {
+  const items = [...(isGiven(draft.sheet) ? [{ size: draft.sheet }] : []), ...itemsIn(draft, 'stock')];
+  return withItems(without(draft, ['sheet']), 'stock', [...items, { size: items.at(-1)?.size ?? '2500x1250 mm' }]);
+}

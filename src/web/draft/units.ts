@@ -1,0 +1,35 @@
+import { ProblemList } from '../../errors.js';
+import { MM_PER_UNIT, round } from '../../job/format.js';
+import { override, unitsOf } from '../../job/inherit.js';
+import type { Kind } from '../../job/kinds.js';
+import type { Units } from '../../job/model.js';
+import type { Fields } from '../../job/option-table.js';
+import { parseLength, parseSize } from '../../job/quantity.js';
+
+// The switch rounds nothing. 150 becomes `150 mm` in the job, and only its field shows 5.9055.
+
+/** Four decimals, or more where the value would otherwise show as nothing. */
+const rounded = (value: number): number => round(value, Math.abs(value) < 0.01 ? 6 : 4);
+
+const tried = <T>(step: () => T): T | undefined => new ProblemList().attempt({}, step);
+
+export const unitsIn = (draft: Fields): Units => tried(() => unitsOf(draft)) ?? 'mm';
+
+export const inUnits = (draft: Fields, units: Units): Fields =>
+  override({ ...draft, units: unitsIn(draft) }, { units });
+
+/** A length or a size as bare numbers in `units`; undefined for any other text. */
+export function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {
+  const figure = (mm: number): number => rounded(mm / MM_PER_UNIT[units]);
+  if (measures === 'length') return tried(() => `${figure(parseLength(text, units))}`);
+  const size = measures === 'size' ? tried(() => parseSize(text, units)) : undefined;
+  return size && `${figure(size.width)} x ${figure(size.height)}`;
+}
+
+/** What a field shows for a value that the switch may have marked with its unit. */
+export function shownText(text: string, kind: Kind<unknown, unknown>, units: Units): string {
+  const [, bare = '', unit] = /^([^a-wyz"']*) (mm|in)$/i.exec(text) ?? [];
+  const figure = unit && converted(text, kind, units);
+  if (!figure) return text;
+  return unit === units ? bare : figure;
+}

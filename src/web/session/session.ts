@@ -1,0 +1,168 @@
+import { describeProblem } from '../../errors.js';
+import type { Size } from '../../geometry/bounds.js';
+import type { Units } from '../../job/model.js';
+import type { Fields } from '../../job/option-table.js';
+import { COMMON_OPTIONS } from '../../job/options.js';
+import { stemOf } from '../../job/stem.js';
+import { admit } from '../draft/admit.js';
+import {
+  type EntryList,
+  entryPlaces,
+  fieldId,
+  type Item,
+  itemsIn,
+  type Place,
+  withEntry,
+  withoutItem,
+  withStockItem,
+  withValue,
+} from '../draft/draft.js';
+import { linkTo, readLink } from '../draft/link.js';
+import { inUnits } from '../draft/units.js';
+import { problemsOf } from '../worker/protocol.js';
+import { Address } from './address.js';
+import { EXAMPLE } from './embedded.js';
+import { Nester } from './nester.js';
+import { Previewer } from './previewer.js';
+import { Remote } from './remote.js';
+import { saveFile } from './save-file.js';
+import { type Notice, type State, Store } from './state.js';
+
+const failure = (heading: string, error: unknown): Notice => ({
+  tone: 'error',
+  lines: [heading, ...problemsOf(error).map((problem) => describeProblem(problem))],
+});
+
+/** Everything that the user can do to the job. */
+export class Session {
+  readonly nester: Nester;
+  private readonly store: Store;
+  private readonly previewer: Previewer;
+  private readonly address = new Address();
+  /** Opens and saves, so that neither waits for a nest. */
+  private readonly clerk = new Remote();
+
+  constructor(onChange: () => void) {
+    const start = { draft: EXAMPLE, selected: 'top', blankRoom: { width: 480, height: 320 } } as const;
+    const results = { problems: [], phase: 'nesting', progress: 0, nestProblems: [] } as const;
+    this.store = new Store({ ...start, ...results, typed: new Set() }, onChange);
+    this.previewer = new Previewer(this.store);
+    this.nester = new Nester(this.store);
+  }
+
+  get state(): State {
+    return this.store.state;
+  }
+
+  followAddress(): void {
+    this.address.forget();
+    try {
+      this.load(location.hash ? readLink(location.hash) : admit(history.state ?? EXAMPLE));
+    } catch (error) {
+      this.change({ notice: failure('This link cannot be opened, so the job below is not the one in it.', error) });
+    }
+  }
+
+  type(place: Place, key: string, text: string): void {
+    const { draft, typed } = this.state;
+    this.edit(withValue(draft, place, key, text), { typed: new Set(typed).add(fieldId(place, key)) });
+  }
+
+  switchUnits(units: Units): void {
+    this.edit(inUnits(this.state.draft, units), { typed: new Set() });
+  }
+
+  select(selected: Place<EntryList>): void {
+    this.store.set({ selected });
+    this.refresh();
+  }
+
+  addEntry(list: EntryList): void {
+    const draft = withEntry(this.state.draft, list, this.state.selected);
+    this.edit(draft, { selected: { list, index: itemsIn(draft, list).length - 1 }, typed: new Set() });
+  }
+
+  addStock(): void {
+    this.edit(withStockItem(this.state.draft), { typed: new Set() });
+  }
+
+  remove(item: Item): void {
+    const draft = withoutItem(this.state.draft, item);
+    const entries = entryPlaces(draft);
+    const neighbour = entries.findLast(({ list, index }) => list === item.list && index <= item.index) ?? entries[0];
+    this.address.advance(draft);
+    const selected = item.list === 'stock' ? this.state.selected : (neighbour ?? 'top');
+    this.change({ draft, selected, typed: new Set() });
+  }
+
+  open(draft: Fields, notes: readonly string[] = []): void {
+    this.address.advance(draft);
+    this.load(draft, notes.length > 0 ? { tone: 'info', lines: notes } : undefined);
+  }
+
+  async openFile(file: File): Promise<void> {
+    try {
+      const { draft, notes } = await this.clerk.call('openJob', file);
+      this.open(draft, notes);
+    } catch (error) {
+      this.notify(failure('The file cannot be opened, so your job is as it was.', error));
+    }
+  }
+
+  async save(): Promise<void> {
+    const { draft } = this.state;
+    try {
+      const name = `${stemOf(String(draft.name ?? COMMON_OPTIONS.name.default))}.yaml`;
+      saveFile(name, await this.clerk.call('saveJob', draft));
+    } catch (error) {
+      this.notify(failure('The job could not be saved.', error));
+    }
+  }
+
+  async copyLink(): Promise<void> {
+    this.address.amend(this.state.draft);
+    this.address.flush();
+    if (!linkTo(this.state.draft)) {
+      this.notify({ tone: 'error', lines: ['This job is too large for a link. Save it, and send the file.'] });
+      return;
+    }
+    const isPrivate = location.protocol === 'file:' || location.hostname === '127.0.0.1';
+    const reach = isPrivate ? ['It points to this computer. To pass the job to someone else, save it as a file.'] : [];
+    try {
+      await navigator.clipboard.writeText(location.href);
+      this.notify({ tone: 'info', lines: ['The link is copied. It holds the whole job.', ...reach] });
+    } catch {
+      this.notify({ tone: 'info', lines: ['Copy the link from the address bar. It holds the whole job.', ...reach] });
+    }
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.store.set({ notice });
+  }
+
+  resizeBlank(blankRoom: Size): void {
+    this.store.set({ blankRoom });
+    this.refresh();
+  }
+
+  /** Nothing of the job before stays on show, where it might be taken for this one's. */
+  private load(draft: Fields, notice?: Notice): void {
+    const wiped = { preview: undefined, formed: undefined, nest: undefined, sheet: undefined, problems: [] };
+    this.change({ ...wiped, draft, notice, selected: entryPlaces(draft)[0] ?? 'top', typed: new Set() });
+  }
+
+  private edit(draft: Fields, more: Partial<State>): void {
+    this.address.amend(draft);
+    this.change({ draft, ...more });
+  }
+
+  private change(change: Partial<State>): void {
+    this.store.set(change);
+    this.nester.discard();
+    this.refresh();
+  }
+
+  private refresh(): void {
+    void this.previewer.refresh(() => this.nester.ensureStarted());
+  }
+}

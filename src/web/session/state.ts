@@ -1,0 +1,72 @@
+import type { Problem } from '../../errors.js';
+import type { Size } from '../../geometry/bounds.js';
+import type { Fields } from '../../job/option-table.js';
+import type { Output } from '../../pipeline/output.js';
+import type { EntryList, Place } from '../draft/draft.js';
+import type { Nest, SheetPicture } from '../worker/nests.js';
+import type { Formed, Preview } from '../worker/preview.js';
+
+export interface Notice {
+  readonly tone: 'info' | 'error';
+  readonly lines: readonly string[];
+}
+
+/** `nesting` has no nest of the draft yet, and `improving` has a quick one. */
+export type NestPhase = 'nesting' | 'improving' | 'done' | 'stopped early' | 'stopped' | 'failed';
+
+export interface State {
+  readonly draft: Fields;
+  readonly selected: Place<EntryList>;
+  /** The fields that show their text as it was typed, unconverted. */
+  readonly typed: ReadonlySet<string>;
+  /** The room for the blank, in CSS pixels. */
+  readonly blankRoom: Size;
+  readonly notice?: Notice;
+
+  /** The draft that was checked last, and what was wrong with it. */
+  readonly checked?: Fields;
+  readonly problems: readonly Problem[];
+  /** Of the last draft that could be made. */
+  readonly preview?: Preview;
+  readonly formed?: Formed;
+
+  readonly phase: NestPhase;
+  readonly progress: number;
+  readonly nestProblems: readonly Problem[];
+  /** The last nest that was found, and the draft that it is of. */
+  readonly nest?: Nest;
+  readonly nested?: Fields;
+  readonly sheet?: { readonly index: number; readonly picture: SheetPicture };
+  readonly output?: Output | 'making';
+}
+
+export const problemsIn = ({ problems, nestProblems }: State): readonly Problem[] =>
+  problems.length > 0 ? problems : nestProblems;
+
+export const isNestCurrent = ({ draft, nested }: State): boolean => nested === draft;
+
+/** Files are offered only from a nest that will not change, so that two downloads are never of different nests. */
+export const isSettled = (state: State): boolean =>
+  isNestCurrent(state) && (state.phase === 'done' || state.phase === 'stopped early');
+
+export class Store {
+  state: State;
+  private readonly onChange: () => void;
+  private isDue = false;
+
+  constructor(state: State, onChange: () => void) {
+    this.state = state;
+    this.onChange = onChange;
+  }
+
+  /** Changes that come together are reported once. */
+  set(change: Partial<State>): void {
+    this.state = { ...this.state, ...change };
+    if (this.isDue) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.isDue = false;
+      this.onChange();
+    });
+  }
+}

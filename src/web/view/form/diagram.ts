@@ -1,0 +1,54 @@
+import { html, svg, type TemplateResult } from 'lit-html';
+
+// What each essential field means. The style sheet lights the dimension whose field has the focus.
+
+const AXIS = 50;
+const TIP = 32;
+const SHAFT = 11;
+const PITCH = 56;
+const FIRST = 76;
+const COILS = 3;
+
+/** Half a turn, between the helix of the tip and that of the root. It starts on top if `side` is -1. */
+function halfTurn(x: number, side: number): string {
+  const edge = (radius: number): string[] =>
+    Array.from({ length: 17 }, (_, step) => {
+      const y = AXIS + side * radius * Math.cos((Math.PI * step) / 16);
+      return `${x + (PITCH * step) / 32} ${y.toFixed(1)}`;
+    });
+  return `M${[...edge(TIP), ...edge(SHAFT).reverse()].join('L')}Z`;
+}
+
+const turns = (shift: number, side: number): string =>
+  Array.from({ length: COILS }, (_, coil) => halfTurn(FIRST + PITCH * (coil + shift), side)).join('');
+
+const LAST = FIRST + COILS * PITCH;
+
+const dimension = (key: string, path: string, text: string, x: number, y: number): TemplateResult =>
+  svg`<g class="dimension" data-for=${key}><path d=${path} /><text x=${x} y=${y}>${text}</text></g>`;
+
+const upright = (x: number, half: number): string =>
+  `M${x - 3} ${AXIS - half + 5}l3 -5l3 5M${x} ${AXIS - half}v${2 * half}m-3 -5l3 5l3 -5`;
+const level = (from: number, to: number, y: number): string =>
+  `M${from + 5} ${y - 3}l-5 3l5 3M${from} ${y}H${to}m-5 -3l5 3l-5 3`;
+
+export const SCREW_DIAGRAM = html`
+  <svg class="diagram" viewBox="0 0 336 104" role="img"
+    aria-label="A screw from the side: the outside diameter spans the flight, and the pitch is one turn along the shaft.">
+    <path class="far" d=${turns(0.5, 1)} />
+    <rect class="shaft" x=${FIRST - 10} y=${AXIS - SHAFT} width=${COILS * PITCH + 22} height=${2 * SHAFT} />
+    <path class="near" d=${turns(0, -1)} />
+    ${dimension('od', `${upright(54, TIP)}M50 ${AXIS - TIP}h22M50 ${AXIS + TIP}h50`, 'Outside', 25, AXIS + 4)}
+    ${dimension('root', `${upright(272, SHAFT)}M259 ${AXIS - SHAFT}h17M259 ${AXIS + SHAFT}h17`, 'Shaft', 296, AXIS + 4)}
+    ${dimension('pitch', `${level(FIRST + PITCH, FIRST + 2 * PITCH, 10)}M${FIRST + PITCH} 6v9m${PITCH} 0v-9`, 'Pitch', FIRST + 2 * PITCH + 20, 13)}
+    ${dimension('length', `${level(FIRST, LAST, 94)}M${FIRST} 64v34M${LAST} 64v34`, 'Length: 3 coils', LAST + 46, 98)}
+  </svg>`;
+
+export const SECTOR_DIAGRAM = html`
+  <svg class="diagram" viewBox="0 0 336 104" role="img"
+    aria-label="A ring part: its two radii, and the sweep between its ends.">
+    <path class="near" d="M237.3 54A80 80 0 0 0 98.7 54L133.4 74A40 40 0 0 1 202.6 74Z" />
+    ${dimension('innerRadius', 'M168 94L133.4 74m6.5 0h-6.5l3 5.5', 'Inner radius', 104, 94)}
+    ${dimension('outerRadius', 'M168 94L237.3 54m-6.5 0h6.5l-3 5.5', 'Outer radius', 252, 78)}
+    ${dimension('sweep', 'M244.2 50A88 88 0 0 0 91.8 50m0 -6.5v6.5l5.5 -3M244.2 43.5v6.5l-5.5 -3', 'Sweep', 256, 24)}
+  </svg>`;

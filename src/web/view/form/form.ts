@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { repeat } from 'lit-html/directives/repeat.js';
+import { plural, round } from '../../../job/format.js';
+import { isGiven, type Option, type OptionTable } from '../../../job/option-table.js';
+import { ALL_OPTIONS, JOB_OPTIONS, NEST_OPTIONS, OPTION_GROUPS } from '../../../job/options.js';
+import { entriesOf } from '../../../job/resolve.js';
+import { ENTRY_LISTS, ENTRY_OPTIONS, type EntryList, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
+import type { Session } from '../../session/session.js';
+import { SCREW_DIAGRAM, SECTOR_DIAGRAM } from './diagram.js';
+import { type Dress, field } from './field.js';
+import { methodChoice } from './method.js';
+import { order } from './order.js';
+import { otherProblems } from './problems.js';
+import { isChanged, type Slot, slotAt } from './slot.js';
+import { stockList } from './stock.js';
+import { strayKeys } from './strays.js';
+
+type Key = keyof typeof ALL_OPTIONS;
+
+/** These come first. Every other option folds away under its group. */
+const ESSENTIALS: Readonly<Record<EntryList, readonly Key[]>> = {
+  screws: ['od', 'root', 'pitch', 'coils', 'length', 'hand', 'method', 'flankAngle', 'thickness', 'quantity', 'sheet'],
+  sectors: ['innerRadius', 'outerRadius', 'sweep', 'thickness', 'quantity', 'sheet'],
+};
+
+/** The group of that name holds the essentials too, so what is left of it needs a name of its own. */
+const HEADINGS: Readonly<Record<string, string>> = {
+  Screw: 'Starts, clearance and taper',
+  'Material and quantity': 'Material and kerf',
+};
+
+const slotFor = (session: Session, key: string, option: Option): Slot =>
+  slotAt(session, Object.hasOwn(JOB_OPTIONS, key) ? 'top' : session.state.selected, key, option);
+
+/** What an empty field comes to, where the preview knows it. */
+function worked({ state }: Session, key: Key): string | undefined {
+  const screw = state.problems.length === 0 ? state.preview?.screw : undefined;
+  if (!screw || (state.selected === 'top' && isOrder(state.draft))) return undefined;
+  if (key === 'coils' || key === 'length') return String(round(screw[key], 3));
+  if (key !== 'flankAngle') return undefined;
+  return screw.involute ? `min: ${round(screw.involute.limitFlankAngle, 2, 'up')}°` : 'not used';
+}
+
+function sheetDress({ state: { draft } }: Session): Dress {
+  const isListed = itemsIn(draft, 'stock').length > 0;
+  const placeholder = isListed ? 'from the stock list' : NEST_OPTIONS.sheet.otherwise;
+  return { terse: true, wide: true, placeholder, disabled: isListed && !isGiven(draft.sheet) };
+}
+
+function essential(session: Session, key: Key): TemplateResult {
+  const slot = slotFor(session, key, ALL_OPTIONS[key]);
+  if (key === 'method') return methodChoice(slot);
+  if (key === 'sheet') return field(slot, sheetDress(session));
+  const isOpen = slot.fallback === undefined || slot.fallback === 'min';
+  return field(slot, { terse: true, placeholder: isOpen ? worked(session, key) : undefined });
+}
+
+function entryName(session: Session): TemplateResult | typeof nothing {
+  const { draft, selected } = session.state;
+  if (!isOrder(draft)) return nothing;
+  if (selected === 'top')
+    return html`<p class="help wide">These hold wherever an entry leaves its own field empty.</p>`;
+  const placeholder = String(entriesOf(draft, selected.list)[selected.index]?.name);
+  const option = { ...ALL_OPTIONS.name, help: 'Name on the labels of its parts' };
+  return field(slotAt(session, selected, 'name', option), { terse: true, wide: true, placeholder });
+}
+
+interface Group {
+  readonly heading: string;
+  /** What is set in it, since a folded value still changes the parts. */
+  readonly digest: string;
+  readonly content: unknown;
+}
+
+function optionGroup(heading: string, slots: readonly Slot[]): Group {
+  const digest = slots.filter(isChanged).map(({ option }) => option.label.toLowerCase());
+  return { heading, digest: digest.join(', '), content: slots.map((slot) => field(slot)) };
+}
+
+function stockGroup(session: Session): Group {
+  const { length } = itemsIn(session.state.draft, 'stock');
+  return { heading: 'Stock list', digest: length > 0 ? plural(length, 'item') : '', content: stockList(session) };
+}
+
+function groupsFor(session: Session, list: EntryList): Group[] {
+  const { draft, selected } = session.state;
+  const isShared = selected === 'top' && isOrder(draft);
+  const lists = isShared ? ENTRY_LISTS.filter((each) => itemsIn(draft, each).length > 0) : [list];
+  const offered: OptionTable = Object.assign({}, JOB_OPTIONS, ...lists.map((each) => ENTRY_OPTIONS[each]));
+  const elsewhere: readonly string[] = [...ESSENTIALS[list], 'units'];
+  return Object.entries(OPTION_GROUPS).flatMap(([name, table]) => {
+    const slots = Object.entries(table)
+      .filter(([key]) => key in offered && !elsewhere.includes(key))
+      .map(([key, option]) => slotFor(session, key, option));
+    return [
+      ...(slots.length > 0 ? [optionGroup(HEADINGS[name] ?? name, slots)] : []),
+      ...(table === NEST_OPTIONS ? [stockGroup(session)] : []),
+    ];
+  });
+}
+
+const folded = ({ heading, digest, content }: Group): TemplateResult =>
+  html`<details><summary>${heading} <small>${digest}</small></summary><div class="fields">${content}</div></details>`;
+
+export function form(session: Session): TemplateResult {
+  const { list } = shownEntry(session.state.draft, session.state.selected);
+  return html`
+    <section class="form" aria-label="Job">
+      <div class="essentials">
+        ${order(session)} ${otherProblems(session)} ${strayKeys(session)}
+        ${list === 'screws' ? SCREW_DIAGRAM : SECTOR_DIAGRAM}
+        <div class="fields">${entryName(session)}${ESSENTIALS[list].map((key) => essential(session, key))}</div>
+        <p class="help">Any length may carry its unit: 60,3 · 9" · 2 7/8 in · 4x8ft</p>
+      </div>
+      ${repeat(groupsFor(session, list), ({ heading }) => heading, folded)}
+    </section>`;
+}

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { live } from 'lit-html/directives/live.js';
+import { entriesOf } from '../../../job/resolve.js';
+import { ENTRY_LISTS, type EntryList, entryPlaces, isOrder, type Place, placeId } from '../../draft/draft.js';
+import type { Session } from '../../session/session.js';
+import { problemsIn } from '../../session/state.js';
+import { focusSoon } from '../focus.js';
+import { icon } from '../icons.js';
+
+const CHOSEN = 'input[name="entry"]:checked';
+
+function tabs(session: Session): TemplateResult {
+  const { draft, selected } = session.state;
+  const wrong = new Set(problemsIn(session.state).map(({ entry }) => entry && placeId(entry)));
+  const tab = (place: Place<EntryList>, name: string, count = ''): TemplateResult => html`
+    <label class=${wrong.has(placeId(place)) ? 'wrong' : ''}>
+      <input type="radio" name="entry" .checked=${live(placeId(place) === placeId(selected))}
+        @change=${() => session.select(place)} />
+      <span>${name}</span> ${count && html`<small>${count}</small>`}
+    </label>`;
+  const entries = ENTRY_LISTS.flatMap((list) =>
+    entriesOf(draft, list).map(({ name, quantity }, index) =>
+      tab({ list, index }, String(name), Number(quantity) > 1 ? `× ${quantity}` : ''),
+    ),
+  );
+  return html`<div class="tabs" role="radiogroup" aria-label="Order">${entries}${tab('top', 'Shared values')}</div>`;
+}
+
+/** Chooses, adds and removes the screws and ring parts of the job. */
+export function order(session: Session): TemplateResult {
+  const { draft, selected } = session.state;
+  const add = (list: EntryList, noun: string): TemplateResult => html`
+    <button class="bare small" aria-label="Add a ${noun.toLowerCase()}" @click=${() => session.addEntry(list)}>
+      ${icon('plus')}${noun}
+    </button>`;
+  const remove = (): void => {
+    if (selected !== 'top') session.remove(selected);
+    focusSoon(CHOSEN);
+  };
+  const isRemovable = selected !== 'top' && entryPlaces(draft).length > 1;
+  return html`
+    <div class="heading">
+      <h2>${isOrder(draft) ? 'Order' : 'Dimensions'}</h2>
+      ${add('screws', 'Screw')} ${add('sectors', 'Ring part')}
+      ${isRemovable ? html`<button class="bare small" @click=${remove}>${icon('minus')}Remove</button>` : nothing}
+    </div>
+    ${isOrder(draft) ? tabs(session) : nothing}`;
+}

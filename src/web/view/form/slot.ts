@@ -1,0 +1,50 @@
+import { ProblemList } from '../../../errors.js';
+import { inherit, only } from '../../../job/inherit.js';
+import type { Units } from '../../../job/model.js';
+import { isGiven, type Option } from '../../../job/option-table.js';
+import { ENTRY_OPTIONS, fieldId, fieldsAt, type Place } from '../../draft/draft.js';
+import { shownText, unitsIn } from '../../draft/units.js';
+import type { Session } from '../../session/session.js';
+
+/** One option at one place of the draft: all that a control needs to show it and to change it. */
+export interface Slot {
+  readonly session: Session;
+  readonly id: string;
+  readonly option: Option;
+  readonly units: Units;
+  /** What is written here; empty if nothing is. */
+  readonly text: string;
+  /** What holds while nothing is: the shared value, or the default. */
+  readonly fallback: string | undefined;
+  readonly set: (text: string) => void;
+}
+
+export function slotAt(session: Session, place: Place, key: string, option: Option): Slot {
+  const { draft, typed } = session.state;
+  const id = fieldId(place, key);
+  const units = unitsIn(draft);
+  const own = fieldsAt(draft, place);
+  const shared = place === 'top' || place.list === 'stock' ? {} : only(draft, ENTRY_OPTIONS[place.list]);
+  const fallback = (isGiven(own[key]) ? shared : inherit(shared, own))[key] ?? option.default;
+  const text = String(own[key] ?? '');
+  return {
+    session,
+    id,
+    option,
+    units,
+    text: typed.has(id) ? text : shownText(text, option.kind, units),
+    fallback: fallback === undefined ? undefined : shownText(String(fallback), option.kind, units),
+    set: (value) => session.type(place, key, value),
+  };
+}
+
+/** The value as the job reads it, whichever way it is spelt; undefined if it cannot be read. */
+export function valueIn({ option, text, fallback, units }: Slot): unknown {
+  const written = text || fallback;
+  return written && new ProblemList().attempt({}, () => option.kind.read(written, units));
+}
+
+/** Whether anything but the default holds. */
+export const isChanged = (slot: Slot): boolean =>
+  String(valueIn(slot) ?? '') !==
+  String(valueIn({ ...slot, text: String(slot.option.default ?? ''), fallback: '' }) ?? '');

@@ -1,0 +1,50 @@
+import { html, type TemplateResult } from 'lit-html';
+import { lengthFigure, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import type { State } from '../../session/state.js';
+import type { Preview } from '../../worker/preview.js';
+import { nestStanding, previewStanding, type Standing } from './standing.js';
+
+type Figure = readonly [name: string, value: number | string, unit?: string];
+
+/** The few numbers that a fabricator looks for first. */
+export function keyFigures({ screw, sector, units }: Preview): Figure[] {
+  const length = (name: string, value: number): Figure => [
+    name,
+    lengthFigure(value * MM_PER_UNIT[units], units),
+    units,
+  ];
+  const ring = screw?.blank ?? sector;
+  const figures: (Figure | undefined | false)[] = [
+    ring && length('Blank outer Ø', 2 * ring.outerRadius),
+    ring && length('Blank inner Ø', 2 * ring.innerRadius),
+    screw?.blank && ['One coil', `${round(screw.blank.sweepPerCoil, 2)}°`],
+    screw?.end && length('Length', screw.length),
+    screw?.end && ['Coils', round(screw.coils, 3)],
+    screw?.end && ['Parts a flight', screw.joints + 1],
+    screw?.involute && length(screw.end ? 'Greatest lean' : 'Lean', screw.involute.lean),
+    screw?.sectional && ['Stretch', round(screw.sectional.stretch, 2), '%'],
+    sector && ['Sweep', `${round(sector.sweep, 2)}°`],
+    sector && ['Quantity', sector.quantity],
+  ];
+  return figures.filter((figure): figure is Figure => Boolean(figure));
+}
+
+const cell = ([name, value, unit]: Figure, standing: Standing): TemplateResult =>
+  html`<div data-standing=${standing ?? 'current'}><dt>${name}</dt><dd>${value} <small>${unit}</small></dd></div>`;
+
+export function figures(state: State): TemplateResult {
+  const layout = state.nest?.layout;
+  const nested: Figure[] = [
+    [
+      layout ? `${plural(layout.parts, 'part')} on` : 'Sheets',
+      layout?.sheets.length ?? '–',
+      layout && (layout.sheets.length === 1 ? 'sheet' : 'sheets'),
+    ],
+    ['Yield', layout ? round(layout.yield, 1) : '–', layout && '%'],
+  ];
+  return html`
+    <dl class="figures">
+      ${state.preview && keyFigures(state.preview).map((figure) => cell(figure, previewStanding(state)))}
+      ${nested.map((figure) => cell(figure, nestStanding(state)))}
+    </dl>`;
+}

@@ -1,0 +1,23 @@
+import { html, type TemplateResult } from 'lit-html';
+import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
+import type { State } from '../../session/state.js';
+import { panel } from './panel.js';
+import { nestStanding, previewStanding } from './standing.js';
+
+const table = (rows: readonly Row[]): TemplateResult =>
+  html`<dl class="rows">${rows.map(([heading, text]) => html`${heading && html`<dt>${heading}</dt>`}<dd>${text}</dd>`)}</dl>`;
+
+/** The report, in the command's words. */
+export function numbers(state: State): TemplateResult {
+  const { preview, nest } = state;
+  const { screw, sector, units = 'mm' } = preview ?? {};
+  const caption = screw ? `${screw.name}: ${screwTitle(screw, units)}` : sector?.name;
+  return html`
+    <div class="report">
+      ${panel(
+        { name: 'numbers', title: 'Numbers', caption, standing: previewStanding(state) },
+        table([...(screw ? screwRows(screw, units) : []), ...(sector ? sectorRows(sector, units) : [])]),
+      )}
+      ${panel({ name: 'usage', title: 'Stock', standing: nestStanding(state) }, table(nest ? layoutRows(nest.layout, nest.units) : []))}
+    </div>`;
+}

@@ -1,0 +1,68 @@
+import { Vector3 } from 'three';
+import type { Skin } from '../../worker/skin.js';
+import { brightness, COLOURS, type Colour, type Frame, type Painter } from './painter.js';
+
+interface Corner {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly light: number;
+}
+
+interface Target {
+  readonly image: ImageData;
+  /** The z of the nearest surface so far, at each pixel. */
+  readonly nearest: Float32Array;
+}
+
+function fillTriangle({ image, nearest }: Target, a: Corner, b: Corner, c: Corner, [red, green, blue]: Colour): void {
+  const { width, height, data } = image;
+  const area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  // With y down, a face that looks away runs the positive way round.
+  if (!(area < 0)) return;
+  const [left, right] = [Math.max(0, Math.min(a.x, b.x, c.x)), Math.min(width - 1, Math.max(a.x, b.x, c.x))];
+  const [top, bottom] = [Math.max(0, Math.min(a.y, b.y, c.y)), Math.min(height - 1, Math.max(a.y, b.y, c.y))];
+  for (let y = Math.ceil(top); y <= bottom; y++) {
+    for (let x = Math.ceil(left); x <= right; x++) {
+      const ofB = ((x - a.x) * (c.y - a.y) - (y - a.y) * (c.x - a.x)) / area;
+      const ofC = ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x)) / area;
+      const ofA = 1 - ofB - ofC;
+      if (ofA < -1e-6 || ofB < -1e-6 || ofC < -1e-6) continue;
+      const pixel = y * width + x;
+      const z = ofA * a.z + ofB * b.z + ofC * c.z;
+      if (z < (nearest[pixel] ?? 0)) continue;
+      nearest[pixel] = z;
+      const light = ofA * a.light + ofB * b.light + ofC * c.light;
+      data[4 * pixel] = red * light;
+      data[4 * pixel + 1] = green * light;
+      data[4 * pixel + 2] = blue * light;
+      data[4 * pixel + 3] = 255;
+    }
+  }
+}
+
+function fillSkin(
+  target: Target,
+  { positions, normals }: Skin,
+  colour: Colour,
+  { matrix, width, height }: Frame,
+): void {
+  const [point, normal] = [new Vector3(), new Vector3()];
+  const corner = (at: number): Corner => {
+    const { x, y, z } = point.fromArray(positions, at).applyMatrix4(matrix);
+    normal.fromArray(normals, at).transformDirection(matrix);
+    return { x: width / 2 + x, y: height / 2 - y, z, light: brightness(normal.x, normal.y, normal.z) };
+  };
+  for (let at = 0; at < positions.length; at += 9)
+    fillTriangle(target, corner(at), corner(at + 3), corner(at + 6), colour);
+}
+
+/** The same picture without WebGL, a pixel at a time. */
+export function plainPainter(canvas: HTMLCanvasElement): Painter {
+  return (solid, frame) => {
+    const { width, height } = frame;
+    const target = { image: new ImageData(width, height), nearest: new Float32Array(width * height).fill(-Infinity) };
+    for (const name of ['flights', 'shaft'] as const) fillSkin(target, solid[name], COLOURS[name], frame);
+    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(target.image, 0, 0);
+  };
+}

@@ -1,0 +1,93 @@
+import { partItems } from '../../drawing/sheet.js';
+import type { Size } from '../../geometry/bounds.js';
+import { placeContour } from '../../geometry/transform.js';
+import type { Job } from '../../job/model.js';
+import type { Fields } from '../../job/option-table.js';
+import { resolveJob } from '../../job/resolve.js';
+import { layOut } from '../../layout/layout.js';
+import type { Layout } from '../../layout/model.js';
+import type { NestControl } from '../../nest/model.js';
+import { planJob } from '../../parts/plan.js';
+import { type CutResult, filesFor } from '../../pipeline/cut.js';
+import type { Output } from '../../pipeline/output.js';
+import { layoutReport } from '../../report/layout.js';
+import type { LayoutReport } from '../../report/model.js';
+import { reportOf } from '../../report/report.js';
+import { pathOf, type Stroke } from './picture.js';
+
+// A layout cannot be posted, so it stays here and the page names it by its effort. Each is kept with the job that
+// states that effort: the report among its files then makes the same files again.
+
+export interface Nest {
+  readonly effort: Job['effort'];
+  readonly stem: string;
+  readonly units: Job['units'];
+  readonly layout: LayoutReport;
+}
+
+export interface SheetPicture extends Size {
+  /** The parts, to be filled even-odd. */
+  readonly parts: string;
+  readonly strokes: readonly Stroke[];
+}
+
+interface Kept {
+  readonly draft: Fields;
+  readonly job: Job;
+  readonly layout: Layout;
+  made?: Promise<CutResult>;
+}
+
+/** On a fuller sheet the labels are too small to read, and too many to draw quickly. */
+const MOST_LABELLED = 400;
+
+const kept = new Map<Job['effort'], Kept>();
+
+function keptAt(effort: Job['effort']): Kept {
+  const found = kept.get(effort);
+  if (!found) throw new Error('The nest is no longer there.');
+  return found;
+}
+
+export async function nest(request: { draft: Fields; hasCrew: boolean }, control: NestControl): Promise<Nest> {
+  const { draft, hasCrew } = request;
+  const job = resolveJob(draft);
+  const layout = await layOut(job, planJob(job), { ...control, runTask: hasCrew ? control.runTask : undefined });
+  control.signal?.throwIfAborted();
+  kept.set(job.effort, { draft, job, layout });
+  return { effort: job.effort, stem: job.stem, units: job.units, layout: layoutReport(layout, job.units) };
+}
+
+export function sheet({ effort, index }: { effort: Job['effort']; index: number }): SheetPicture {
+  const { job, layout } = keptAt(effort);
+  const { width = 0, height = 0, placed = [] } = layout.sheets[index] ?? {};
+  const outlines = placed.flatMap(({ part: { pattern }, pose }) =>
+    [pattern.shape.outline, ...pattern.shape.holes].map((contour) => placeContour(contour, pose)),
+  );
+  const items = partItems(placed, { cutOnly: job.cutOnly || placed.length > MOST_LABELLED });
+  const strokes = new Map<string, Stroke>();
+  for (const { layer, dash, contours } of items) {
+    const before = strokes.get(`${layer} ${dash}`)?.path ?? '';
+    strokes.set(`${layer} ${dash}`, { kind: 'stroke', layer, dash, path: before + pathOf(contours) });
+  }
+  return { width, height, parts: pathOf(outlines), strokes: [...strokes.values()] };
+}
+
+function make(effort: Job['effort']): Promise<CutResult> {
+  const nested = keptAt(effort);
+  nested.made ??= filesFor(nested.draft, nested.job, nested.layout);
+  return nested.made;
+}
+
+/** The command's files, and the warnings that only came up in making them. */
+export async function files(effort: Job['effort']): Promise<Output> {
+  const { draft, job, layout } = keptAt(effort);
+  const known = new Set(reportOf(draft, job, layout.plan).warnings);
+  const made = await make(effort);
+  return { files: made.files, warnings: made.report.warnings.filter((warning) => !known.has(warning)) };
+}
+
+export async function zip(effort: Job['effort']): Promise<Uint8Array> {
+  const [{ zipSync }, made] = await Promise.all([import('fflate'), make(effort)]);
+  return zipSync(Object.fromEntries(made.files.map(({ name, bytes }) => [name, bytes])));
+}
