@@ -1,7 +1,14 @@
 export { InputError, type Problem } from './errors.js';
+export type { FitReport } from './inspect/fit/report.js';
+export type { FitInput, StarWheelInput } from './inspect/options.js';
+export type { StarWheelReport } from './inspect/starwheel/report.js';
+export type { WiresReport } from './inspect/wires/report.js';
 export type { JobInput, ScrewInput, SectorInput, StockInput } from './job/options.js';
 export { calc, type RunOptions } from './pipeline/calc.js';
 export { type CutResult, cut } from './pipeline/cut.js';
+export { fitHelix } from './pipeline/fit.js';
 export type { OutputFile } from './pipeline/output.js';
+export { starWheel } from './pipeline/starwheel.js';
+export { type WiresInput, wires } from './pipeline/wires.js';
 export { readJob } from './read/job.js';
 export type { Report } from './report/model.js';

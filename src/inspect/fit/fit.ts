@@ -1,0 +1,101 @@
+import { refuse } from '../../errors.js';
+import type { Point3 } from '../../geometry/point3.js';
+import { plural } from '../../job/format.js';
+import { type Foot, footOf, type Helix, missesOf, NOISE_FLOOR, outlierLimit } from './helix.js';
+import { leastSquares, robustFit, uncertaintyOf } from './refine.js';
+import { contenders, type Nominal } from './rivals.js';
+import { sampleOf, searchHelix } from './search.js';
+import { type Spread, spreadOf } from './spread.js';
+import { directionIn } from './vector.js';
+import { agreementOf } from './windings.js';
+
+export interface Fit {
+  /** Its axis points the way in which its largest component is positive. */
+  readonly helix: Helix;
+  /** Of every point, outliers too. */
+  readonly feet: readonly Foot[];
+  /** Indices of the points that lie far off the helix of the others. */
+  readonly outliers: readonly number[];
+  readonly uncertainty: { readonly radius: number; readonly rise: number };
+  /** Other helices that fit as well. */
+  readonly rivals: readonly Helix[];
+}
+
+/** A helix has 7 unknowns and a point fixes 2. Four or five points lie on many helices; six leave enough to check. */
+const FEWEST_POINTS = 6;
+/** Points that stand less than this many times their scatter off a line or a plane show no curve or no twist. */
+const CLEAR_OF_SCATTER = 2;
+const LEAST_AGREEMENT = 0.75;
+/** The share of the radius or the lead past which its uncertainty leaves it unknown. */
+const MOST_DOUBT = 0.25;
+
+function checkCount(points: readonly Point3[]): void {
+  const distinct = new Set<string>();
+  for (const { x, y, z } of points) if (distinct.add(`${x},${y},${z}`).size >= FEWEST_POINTS) return;
+  const found = plural(distinct.size, distinct.size < points.length ? 'different point' : 'point');
+  refuse(
+    `Too few points: ${found} cannot fix a helix and its axis. Measure at least ${FEWEST_POINTS}, and better 20 or more.`,
+  );
+}
+
+function checkSpread({ sizes }: Spread, scatter: number): void {
+  const least = CLEAR_OF_SCATTER * Math.max(scatter, NOISE_FLOOR, sizes.x * 1e-7);
+  if (sizes.y < least) {
+    refuse(
+      'The points lie in a line, to within their scatter, so they fix no helix. Measure round the screw as well as along it.',
+    );
+  }
+  if (sizes.z < least) {
+    refuse(
+      'The points lie in a plane, to within their scatter, so they fix no lead. Measure a longer stretch of the thread, at three or more places round it.',
+    );
+  }
+}
+
+const noHelix = (): never =>
+  refuse(
+    'The points follow no one helix. Measure one edge or one flank of one start, and check that the columns are x, y and z.',
+  );
+
+/** The same curve, with its axis turned end for end if need be. */
+function upright(helix: Helix): Helix {
+  const { frame } = helix;
+  const { x, y, z } = frame.w;
+  if (Math.max(x, y, z) >= -Math.min(x, y, z)) return helix;
+  return { ...helix, frame: { ...frame, v: directionIn(frame, 0, -1, 0), w: directionIn(frame, 0, 0, -1) } };
+}
+
+export function fitPoints(points: readonly Point3[], nominal: Nominal, dropOutliers: boolean): Fit {
+  checkCount(points);
+  checkSpread(spreadOf(points), 0);
+  const sample = sampleOf(points);
+  const found = searchHelix(sample, points.length, nominal.lead) ?? noHelix();
+  const [likeliest = found, ...rivals] = contenders(found, sample, points, nominal);
+
+  const robust = points.length > sample.length ? robustFit(likeliest, points) : likeliest;
+  const misses = missesOf(robust, points);
+  const limit = outlierLimit(misses);
+  const isOutlier = (index: number): boolean => (misses[index] ?? 0) > limit;
+  const sound = points.filter((_, index) => !isOutlier(index));
+  const soundFit = leastSquares(robust, sound);
+  const doubt = uncertaintyOf(soundFit, sound);
+  const spread = spreadOf(sound);
+  // Points scattered through a ball are as thick as their scatter too, but it would be odd to call them a line.
+  if (spread.sizes.z < spread.sizes.x / 5) checkSpread(spread, doubt.scatter);
+  if (agreementOf(soundFit, points) < LEAST_AGREEMENT || doubt.scatter > soundFit.radius / 5) noHelix();
+  if (!(doubt.radius < MOST_DOUBT * soundFit.radius && doubt.rise < MOST_DOUBT * Math.abs(soundFit.rise))) {
+    refuse(
+      'The points cover too little of a turn, for their scatter, to fix the diameter and the lead. Measure a longer stretch.',
+    );
+  }
+
+  const isAll = !dropOutliers && sound.length < points.length;
+  const helix = upright(isAll ? leastSquares(soundFit, points) : soundFit);
+  return {
+    helix,
+    feet: points.map((point) => footOf(helix, point)),
+    outliers: [...misses.keys()].filter(isOutlier),
+    uncertainty: isAll ? uncertaintyOf(helix, points) : doubt,
+    rivals,
+  };
+}

@@ -1,0 +1,136 @@
+import { refuse } from '../../errors.js';
+import type { Units } from '../../job/model.js';
+import { rootOfRising } from '../solve.js';
+import { fineMm, present } from '../wording.js';
+import { ARCHIMEDEAN } from './archimedean.js';
+import { GENERAL } from './general.js';
+import { INVOLUTE } from './involute.js';
+import { type Form, grooveOf, pitchOf, type Seat, type Solver, type Thread } from './model.js';
+import type { Specimen, WiresSettings } from './thread.js';
+
+const SOLVERS: Readonly<Record<Form, Solver>> = { archimedean: ARCHIMEDEAN, involute: INVOLUTE, general: GENERAL };
+
+export interface Measuring {
+  /** Undefined where no wire touches on the pitch line. */
+  readonly bestWire: number | undefined;
+  /** Its top is level with the crest. */
+  readonly smallestWire: number | undefined;
+  /** It touches at the edge of the crest. */
+  readonly largestWire: number | undefined;
+  readonly wire: number;
+  readonly seat: Seat;
+  readonly overWires: number;
+  /** What the user's measurement gives. */
+  readonly pitchDiameter: number | undefined;
+  readonly warnings: readonly string[];
+}
+
+const seatOf = (thread: Thread, wire: number): Seat | undefined => SOLVERS[thread.form].seat(thread, wire);
+
+/** M: Morozumi and Yaejima's Eq. 16 and Laczik's Eq. 8. NaN if the wire finds no seat. */
+export const overWires = (thread: Thread, wire: number): number =>
+  2 * (seatOf(thread, wire)?.centreRadius ?? Number.NaN) + wire;
+
+/** mm: a root that leaves more than this is only the end of a search. */
+const SOLVED = 1e-7;
+
+function solved(rising: (x: number) => number, guess: number, low: number, high: number): number | undefined {
+  const root = rootOfRising(rising, guess, low, high);
+  return Math.abs(rising(root)) < SOLVED ? root : undefined;
+}
+
+/** The pitch diameter at which `formula` gives the measurement, with lead, thickness and angle as they were given. */
+export function pitchDiameterFor(
+  specimen: Specimen,
+  measured: number,
+  formula: (thread: Thread) => number,
+): number | undefined {
+  const nominal = 2 * specimen.nominal.pitchRadius;
+  const guess = nominal + measured - formula(specimen.nominal);
+  return solved((diameter) => formula(specimen.at(diameter)) - measured, guess, nominal / 2, nominal * 2);
+}
+
+/** The pitch radius at the wire's groove. */
+export const localRadius = ({ pitchRadius, taper, position }: Thread): number => pitchRadius + taper * position;
+
+function usableWires({ nominal, crest }: Specimen, start: number): Pick<Measuring, 'smallestWire' | 'largestWire'> {
+  if (crest === undefined) return { smallestWire: undefined, largestWire: undefined };
+  const most = 10 * pitchOf(nominal);
+  const proud = (wire: number): number => overWires(nominal, wire) / 2 - localRadius(nominal) - crest;
+  const overEdge = (wire: number): number => Math.max(...(seatOf(nominal, wire)?.contacts ?? [Number.NaN])) - crest;
+  return { smallestWire: solved(proud, start, 0, most), largestWire: solved(overEdge, start, 0, most) };
+}
+
+/** Why a wire cannot measure this thread at all. */
+function faultOf({ nominal, crest, root }: Specimen, wire: number, seat: Seat | undefined): string | undefined {
+  if (!seat) return 'finds no seat on both flanks';
+  const height = Math.max(...seat.contacts);
+  const width = nominal.flanks.reduce(
+    (sum, flank) => sum + flank.at(Math.min(height, flank.highest)).setback,
+    grooveOf(nominal),
+  );
+  if (height > (crest ?? Infinity) || width > pitchOf(nominal))
+    return 'rests on the edges of the crests, not on the flanks';
+  const bottom = seat.centreRadius - wire / 2 - localRadius(nominal);
+  if (bottom < (root ?? -localRadius(nominal))) return 'lies on the root, not on the flanks';
+  // In a hollow flank that is tighter than the wire, a thicker wire would touch lower down.
+  const thicker = seatOf(nominal, wire * (1 + 1e-5));
+  return thicker && thicker.centreRadius < seat.centreRadius ? 'is too thick for the hollow of the flanks' : undefined;
+}
+
+export function measure(specimen: Specimen, { wire: inHand, measured, units }: WiresSettings): Measuring {
+  const { nominal } = specimen;
+  const show = (mm: number): string => fineMm(mm, units);
+  const touching = SOLVERS[nominal.form].bestWire(nominal);
+  const bestWire = faultOf(specimen, touching, seatOf(nominal, touching)) ? undefined : touching;
+  const wire = inHand ?? touching;
+  const seat = seatOf(nominal, wire);
+  const fault = faultOf(specimen, wire, seat);
+  if (fault || !seat) {
+    const cure = bestWire
+      ? `Use one near the best wire, ${show(bestWire)}.`
+      : 'Check the flanks, or give another wire.';
+    refuse({
+      option: 'wire',
+      message: `${inHand ? `A wire of ${show(wire)}` : 'The wire for the pitch line'} ${fault}. ${cure}`,
+    });
+  }
+  const result = {
+    bestWire,
+    ...usableWires(specimen, bestWire ?? wire),
+    wire,
+    seat,
+    overWires: overWires(nominal, wire),
+  };
+  const pitchDiameter =
+    measured === undefined ? undefined : pitchDiameterFor(specimen, measured, (thread) => overWires(thread, wire));
+  // A pitch diameter that is off by a whole pitch belongs to some other thread.
+  if (
+    measured !== undefined &&
+    !(Math.abs((pitchDiameter ?? Number.NaN) - 2 * nominal.pitchRadius) < pitchOf(nominal))
+  ) {
+    refuse({
+      option: 'measured',
+      message: `${show(measured)} is too far from the ${show(result.overWires)} that this thread measures over wires of ${show(wire)}. Check the wire, the unit and the nominal pitch diameter.`,
+    });
+  }
+  const assumed = measured !== undefined && inHand === undefined;
+  const warnings = present([
+    ...sunkenWires(result, units),
+    assumed &&
+      `The measurement is taken to be over the best wire, ${show(wire)}. If yours differ at all, give their size.`,
+  ]);
+  return { ...result, pitchDiameter, warnings };
+}
+
+function sunkenWires(
+  { bestWire, smallestWire = 0, wire }: Pick<Measuring, 'bestWire' | 'smallestWire' | 'wire'>,
+  units: Units,
+): string[] {
+  const sinks = (which: string, size: number): string =>
+    `${which}, ${fineMm(size, units)}, sinks below the crest, where flat anvils cannot reach it. Use a wire thicker than ${fineMm(smallestWire, units)}.`;
+  return present([
+    bestWire !== undefined && bestWire < smallestWire && sinks('The best wire', bestWire),
+    wire !== bestWire && wire < smallestWire && sinks('The wire in hand', wire),
+  ]);
+}

@@ -1,0 +1,103 @@
+import { InputError, type Problem, quote, refuse } from '../errors.js';
+import { MM_PER_UNIT, plural } from '../job/format.js';
+import { LIMITS } from '../job/limits.js';
+import type { Units } from '../job/model.js';
+import { lacksUnit, parseLength } from '../job/quantity.js';
+import { readTable } from './table.js';
+import { type Column, type Coordinate, type Layout, layoutOf, startsAsNumber } from './table-columns.js';
+import { plainDecimals } from './table-decimals.js';
+import { cellAt, placeIn, type Table, type TableRow } from './table-model.js';
+
+/** Points as a caller has them: a table file's bytes or text, or a list in the job's units. */
+export type PointSource<Key extends string> =
+  Uint8Array | string | readonly (readonly number[] | Readonly<Record<Key, number>>)[];
+
+export interface Points {
+  /** In mm, point after point. */
+  readonly coordinates: Float64Array;
+  /** Each point's row in its file, or its place in its list, from 1. */
+  readonly rows: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+/** More bad cells than this have one cause, and a longer list would hide it. */
+const MOST_PROBLEMS = 20;
+const SUMMARY = /^(total|sum|mean|average|min|max|minimum|maximum)\b/i;
+
+export async function readPoints(
+  source: PointSource<string>,
+  coordinates: readonly Coordinate[],
+  { fileName, units }: { readonly fileName: string; readonly units: Units },
+): Promise<Points> {
+  if (Array.isArray(source)) return fromList(source, coordinates, units);
+  const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
+  if (!ArrayBuffer.isView(bytes)) refuse('Give the points as a list, or as the bytes or the text of a table.');
+  const table = await readTable(bytes as Uint8Array, fileName);
+  return fromTable(table, layoutOf(table, coordinates), units);
+}
+
+function fromList(list: readonly unknown[], names: readonly Coordinate[], units: Units): Points {
+  const coordinates = new Float64Array(list.length * names.length);
+  list.forEach((point, index) => {
+    names.forEach(([name], axis) => {
+      const value = (point as Record<string, unknown> | null)?.[Array.isArray(point) ? axis : name];
+      const mm = typeof value === 'number' ? value * MM_PER_UNIT[units] : Number.NaN;
+      if (!(Math.abs(mm) <= LIMITS.length)) {
+        refuse(
+          `Point ${index + 1} has ${quote(String(value))} for ${name}. Give a number, within ${LIMITS.length / 1000} m of zero.`,
+        );
+      }
+      coordinates[index * names.length + axis] = mm;
+    });
+  });
+  return { coordinates, rows: list.map((_, index) => index + 1), warnings: [] };
+}
+
+function fromTable(table: Table, { columns, body, width }: Layout, units: Units): Points {
+  const indices = columns.map(({ index }) => index);
+  const isPoint = (row: TableRow): boolean =>
+    indices.some((column) => startsAsNumber(cellAt(row, column))) &&
+    !/^#/.test(cellAt(row, 0)) &&
+    !SUMMARY.test(cellAt(row, 0));
+  const rows = body.filter((row) => isPoint(row) || /^#\d+$/.test(cellAt(row, 0)));
+  const plain = plainDecimals(table, rows, indices);
+  const coordinates = new Float64Array(rows.length * columns.length);
+  const problems: Problem[] = [];
+  let filled = 0;
+  for (const row of rows) {
+    if (row.cells.length > width && row.cells.slice(width).some((cell) => /^\d+$/.test(cell))) {
+      problems.push({
+        place: placeIn(table, row),
+        message: `It has ${row.cells.length} cells under a header of ${width}. Head every column; if the numbers have decimal commas, separate the cells with semicolons.`,
+      });
+    }
+    for (const column of columns) {
+      try {
+        coordinates[filled++] = lengthOf(plain(row, column.index), column, units);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.push(...error.problems.map((problem) => ({ place: placeIn(table, row, column.index), ...problem })));
+      }
+    }
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return { coordinates, rows: rows.map(({ number }) => number), warnings: skippedRows(table, body, rows) };
+}
+
+function lengthOf(text: string, { unit }: Column, units: Units): number {
+  if (text === '') refuse('The cell is empty. Fill it in, or remove the row.');
+  const bare = unit ?? MM_PER_UNIT[units];
+  const mm = /^[-+]?\d+(\.\d+)?$/.test(text)
+    ? Number(text) * bare
+    : parseLength(text, 'mm') * (lacksUnit(text) ? bare : 1);
+  if (Math.abs(mm) > LIMITS.length) refuse(`${quote(text)} is over ${LIMITS.length / 1000} m. Check its unit.`);
+  return mm;
+}
+
+function skippedRows(table: Table, body: readonly TableRow[], kept: readonly TableRow[]): string[] {
+  const first = body.find((row, index) => row !== kept[index]);
+  if (!first) return [];
+  const count = plural(body.length - kept.length, 'row');
+  return [`Left out of ${table.fileName}: ${count} with no point, from row ${first.number}.`];
+}

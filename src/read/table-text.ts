@@ -1,0 +1,69 @@
+import Papa from 'papaparse';
+import { refuse } from '../errors.js';
+import { placeIn, type Table, type TableRow } from './table-model.js';
+
+/** The earlier wins a tie. A space stands for any run of spaces and tabs. */
+const SEPARATORS = ['\t', ';', ',', '|', ' '];
+/** Characters that are enough to show the separator. */
+const SAMPLE = 20_000;
+
+export function parseTableText(text: string, fileName: string): Table {
+  const [hint = '', declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text) ?? [];
+  const body = text.slice(hint.length);
+  const separator = declared ?? separatorOf(body);
+  const { records, brokenAt } = split(body, separator);
+  if (brokenAt !== undefined) {
+    refuse({
+      place: placeIn({ fileName }, { number: brokenAt + 1 }),
+      message:
+        'A cell opens with a quotation mark and does not end with one. Close the quotation, or take the mark out.',
+    });
+  }
+  const rows: TableRow[] = [];
+  records.forEach((record, index) => {
+    const cells = record.map(trimmed);
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length > 0) rows.push({ number: index + 1, cells });
+  });
+  return { fileName, rows, pointIsDecimal: separator === ',' };
+}
+
+function split(text: string, separator: string): { records: string[][]; brokenAt?: number } {
+  if (separator === ' ') {
+    // A unit in brackets belongs to the heading before it.
+    return { records: text.split('\n').map((line) => line.trim().split(/(?<![ \t])[ \t]+(?![ \t([])/)) };
+  }
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
+  return { records: data, brokenAt: errors.find(({ type }) => type === 'Quotes')?.row };
+}
+
+function trimmed(cell: string): string {
+  if (!/[^!#-~]/.test(cell)) return cell;
+  const text = cell
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  // After a stray space, the parser leaves a cell's quotation marks on it.
+  return /^\s+"[^"]*"\s*$/.test(cell) ? text.slice(1, -1).trim() : text;
+}
+
+/** The separator that leaves most cells whole. Counting columns would split `1,5;2,5` at its decimal commas. */
+function separatorOf(text: string): string {
+  const sample = text.slice(0, SAMPLE);
+  const scores = SEPARATORS.map(
+    (separator) =>
+      split(sample, separator)
+        .records.filter((record) => record.length > 1)
+        .flat()
+        .filter((cell) => looksWhole(cell.trim(), separator)).length,
+  );
+  const best = Math.max(...scores);
+  return best > 0 ? (SEPARATORS[scores.indexOf(best)] ?? ',') : ';';
+}
+
+function looksWhole(cell: string, separator: string): boolean {
+  if (separator === ' ') return /^[-+−]?\d+([.,]\d+)?(e[-+]?\d+)?$/i.test(cell);
+  // What is left between the decimal commas of `1,5 2,5`.
+  if (separator === ',' && /^\d+ +[-+−]?\d+$/.test(cell)) return false;
+  return cell !== '' && !/[;\t|]|(?<!\d),|,(?!\d)/.test(cell);
+}
