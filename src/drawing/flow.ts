@@ -90,6 +90,24 @@ export const abreast = (blocks: readonly Block[]): Block => ({
   draw: (top) => blocks.flatMap(({ draw }) => draw(top)),
 });
 
+export const shareOf = (column: Column, across: number, gutter: number): number =>
+  (column.width - gutter * (across - 1)) / across;
+
+/** A block for each item, `across` of them side by side in each row. */
+export function inRows<T>(
+  column: Column,
+  items: readonly T[],
+  across: number,
+  gutter: number,
+  blockOf: (cell: Column, item: T) => Block,
+): Block[] {
+  const width = shareOf(column, across, gutter);
+  const blocks = items.map((item, index) =>
+    blockOf({ ...column, x: column.x + (index % across) * (width + gutter), width }, item),
+  );
+  return blocks.flatMap((_, index) => (index % across === 0 ? [abreast(blocks.slice(index, index + across))] : []));
+}
+
 /**
  * The first `words` columns stand to the left and the rest, being figures, to the right. Where the page is too narrow
  * the words are cut short, never the figures. A column with nothing in it is left out.

@@ -3,11 +3,11 @@ import { placeContour } from '../../geometry/transform.js';
 import { formatLength, plural, round } from '../../job/format.js';
 import type { Job } from '../../job/model.js';
 import {
-  abreast,
   aside,
   type Block,
   type Column,
   heading,
+  inRows,
   keyed,
   paragraph,
   space,
@@ -23,7 +23,9 @@ import type { PrintPlan, Tiled } from './plan.js';
 import type { Subject } from './subjects.js';
 import { rowName, tileName } from './tiling.js';
 
-const MAP = { width: 80, height: 70, tile: 20, border: 7, text: 2.6 };
+/** mm: the most that a map and one tile on it may take, the border for its names, and their size. */
+const MAP = { height: 70, tile: 16, border: 6, text: 2.6 };
+const GUTTER = 5;
 
 function instructions({ print, units }: Job, { tiled, shared }: PrintPlan): string[] {
   const isCorrected = print.scaleX !== 1 || print.scaleY !== 1;
@@ -47,14 +49,14 @@ function instructions({ print, units }: Job, { tiled, shared }: PrintPlan): stri
 }
 
 /** The part on its tiles, with the rows and columns named along the sides. */
-function mapOf({ x }: Column, { grid, tiles, subject }: Tiled, size: TileSize): Block {
+function mapOf({ x, width: room }: Column, { grid, tiles, subject }: Tiled, size: TileSize): Block {
   const { maxX, maxY } = boxOf({ column: grid.columns - 1, row: grid.rows - 1 }, size);
-  const factor = Math.min((MAP.width - MAP.border) / maxX, MAP.height / maxY, MAP.tile / size.width);
+  const factor = Math.min((room - MAP.border) / maxX, MAP.height / maxY, MAP.tile / size.width);
   const [width, height] = [maxX * factor, maxY * factor];
   const [stepX, stepY] = [size.width - size.overlap, size.height - size.overlap];
   const draw = (top: number): Item[] => {
-    const room = { x: x + MAP.border, y: top - MAP.border - height, width, height };
-    const view = viewport({ minX: 0, minY: 0, maxX, maxY }, room);
+    const map = { x: x + MAP.border, y: top - MAP.border - height, width, height };
+    const view = viewport({ minX: 0, minY: 0, maxX, maxY }, map);
     const middle = (place: number, step: number): number => (place * step + (step + size.overlap) / 2) * factor;
     const named = (count: number, step: number): number[] =>
       Array.from({ length: count }, (_, place) => place).filter(
@@ -69,15 +71,15 @@ function mapOf({ x }: Column, { grid, tiles, subject }: Tiled, size: TileSize): 
       inked(part, INKS.part),
       inked(pages, INKS.thin),
       ...named(grid.columns, stepX).map((column) =>
-        textAt(`${column + 1}`, room.x + middle(column, stepX), room.y + height + 1.2, MAP.text, { anchor: 'middle' }),
+        textAt(`${column + 1}`, map.x + middle(column, stepX), map.y + height + 1.2, MAP.text, { anchor: 'middle' }),
       ),
       ...named(grid.rows, stepY).map((fromTop) => {
         const row = grid.rows - 1 - fromTop;
-        return textAt(rowName(grid, row), room.x - 1.2, room.y + middle(row, stepY) - 1, MAP.text, { anchor: 'end' });
+        return textAt(rowName(grid, row), map.x - 1.2, map.y + middle(row, stepY) - 1, MAP.text, { anchor: 'end' });
       }),
     ];
   };
-  return { height: height + MAP.border + 3, draw };
+  return { height: height + MAP.border + 2, draw };
 }
 
 const toCut = ({ name, part }: Subject): string => `${name}: cut ${part.quantity}`;
@@ -85,18 +87,13 @@ const toCut = ({ name, part }: Subject): string => `${name}: cut ${part.quantity
 /** What to do with the print, and where each part is. Its pages are numbered from 1 after the guide's own. */
 export function guideBlocks(column: Column, job: Job, plan: PrintPlan): Block[] {
   const { shared, tiled, size } = plan;
-  const beside = { ...column, x: column.x + MAP.width + 5, width: column.width - MAP.width - 5 };
   let page = shared.length;
-  const maps = tiled.map((one) => {
+  const maps = inRows(column, tiled, Math.min(3, tiled.length), GUTTER, (cell, one) => {
     const pages = one.tiles.map(() => ++page);
     const names = one.tiles.map((tile) => tileName(one.grid, tile));
     const listed = names.length > 40 ? [...names.slice(0, 39), `… ${names.at(-1)}`] : names;
-    const words = [
-      space(MAP.border),
-      paragraph(beside, toCut(one.subject)),
-      aside(beside, `Pages ${numberList(pages)}: ${listed.join(', ')}`),
-    ];
-    return abreast([mapOf(column, one, size), stack(words)]);
+    const where = `Pages ${numberList(pages)}: ${listed.join(', ')}`;
+    return stack([mapOf(cell, one, size), paragraph(cell, toCut(one.subject)), aside(cell, where), space(2)]);
   });
   const whole = shared.flatMap((placed, index) =>
     placed.map(({ subject }, place) => [place === 0 ? `Page ${index + 1}` : '', toCut(subject)] as const),

@@ -25,7 +25,7 @@ const CHECKS = [
 const LAYER_INKS: Readonly<Record<Layer, Ink>> = {
   CUT: INKS.outline,
   BEND: { stroke: '#000000', width: 0.18 },
-  MARK: { stroke: '#707070', width: 0.15 },
+  MARK: { stroke: '#505050', width: 0.15 },
   LABEL: { stroke: '#000000', width: 0.15 },
 };
 

@@ -71,6 +71,7 @@ function flightFacets(flight: Flight, coils: number, thinnest: number): Facet[] 
   const places = [...Array.from({ length: Math.ceil(coils * perCoil - 1e-6) }, (_, step) => step / perCoil), coils];
   const sections = places.map(section);
   const hand = screw.hand === 'right' ? 1 : -1;
+  const endKind = screw.flanks === 1 ? 'edge' : 'face';
   const facets: Facet[] = [];
   const push = (kind: Facet['kind'], corners: Quad, sign: number): void => {
     facets.push({ kind, corners, normal: normalOf(corners, sign * hand) });
@@ -92,7 +93,7 @@ function flightFacets(flight: Flight, coils: number, thinnest: number): Facet[] 
       [bands[0], 1],
       [bands.at(-1), -1],
     ] as const) {
-      for (const [root, tip] of end ?? []) push('edge', [root.above, root.below, tip.below, tip.above], sign);
+      for (const [root, tip] of end ?? []) push(endKind, [root.above, root.below, tip.below, tip.above], sign);
     }
   }
   return facets;
@@ -116,7 +117,7 @@ export function facetsOf(flight: Flight, coils: number, thinnest: number): Facet
   const depthOf = ({ corners: [a, b, c, d] }: Facet): number => a.y + b.y + c.y + d.y;
   const isBehind = ({ corners: [a, b] }: Facet): boolean => a.y + b.y < 0;
   const seen = flightFacets(flight, coils, thinnest)
-    .filter((facet) => facet.normal.y > 0 || (facet.kind === 'edge' && isBehind(facet)))
+    .filter((facet) => facet.normal.y > 0 || facet.kind === 'edge')
     .sort((a, b) => depthOf(a) - depthOf(b));
   const heights = seen.map(({ corners }) => corners[0].z).sort((a, b) => a - b);
   const stub = flight.screw.od / 10;

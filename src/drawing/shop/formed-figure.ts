@@ -13,7 +13,7 @@ import { type Facet, facetsOf } from './facets.js';
 
 /** mm on the page: round the screw for its dimensions, and the least width of a plate's edge. */
 const BORDER = 8;
-const THINNEST = 0.2;
+const THINNEST = 0.12;
 /** Over all starts. A tapered screw is shown whole up to the larger number, since its ends differ. */
 const MOST_TURNS = 6;
 const MOST_TAPERED_TURNS = 16;
@@ -31,7 +31,7 @@ const onPage = ({ x, z }: Point3): Point => ({ x: z, y: x });
 function greyOf({ kind, normal }: Facet, hasCrest: boolean): string {
   if (kind === 'edge' && !hasCrest) return '#202020';
   const lit = (1 + normal.x * LIGHT.x + normal.y * LIGHT.y + normal.z * LIGHT.z) / 2;
-  const level = { face: 70 + 175 * lit, edge: 30 + 110 * lit, shaft: 30 + 160 * lit ** 2 }[kind];
+  const level = { face: 75 + 155 * lit, edge: 30 + 110 * lit, shaft: 30 + 160 * lit ** 2 }[kind];
   return `#${Math.round(level).toString(16).padStart(2, '0').repeat(3)}`;
 }
 
@@ -95,7 +95,7 @@ export function formedFigure(flight: Flight, size: Size, typeface: Typeface): It
     const grey = greyOf(facet, screw.crestWidth > 0);
     const corners = facet.corners.map((corner) => view.point(onPage(corner)));
     // The stroke closes the hairlines that viewers leave between fills.
-    return inked([polyline(corners, true)], { fill: grey, stroke: grey, width: 0.1 });
+    return inked([polyline(corners, true)], { fill: grey, stroke: grey, width: facet.kind === 'edge' ? 0.2 : 0.1 });
   });
   const left = view.point({ x: minX, y: 0 }).x;
   return ring ? [...painted, ...dimensions(flight, coils, view, left, size, typeface)] : painted;

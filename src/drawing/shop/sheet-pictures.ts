@@ -6,7 +6,7 @@ import { formatLength, formatSize, plural, round } from '../../job/format.js';
 import type { Job } from '../../job/model.js';
 import type { Layout, PlacedPart, Sheet } from '../../layout/model.js';
 import type { Pattern } from '../../parts/model.js';
-import { abreast, type Block, type Column, paragraph, space, stack } from '../flow.js';
+import { type Block, type Column, inRows, paragraph, shareOf, space, stack } from '../flow.js';
 import type { Item } from '../model.js';
 import { numberList } from '../part-groups.js';
 import { CAP_HEIGHT, INKS, inked, QUIET_TEXT, textAt, viewport } from '../pen.js';
@@ -127,14 +127,9 @@ export function sheetPictures(column: Column, job: Job, { sheets }: Layout): Blo
     Math.max(...shown.map(([sheet]) => sheet[side])),
   ) as [number, number];
   const across = Math.min(shown.length, widest < tallest ? 4 : 2);
-  const width = (column.width - GUTTER * (across - 1)) / across;
+  const width = shareOf(column, across, GUTTER);
   const isCrowded = shown.some(([{ placed }]) => placed.length > CROWD);
   const factor = Math.min(width / widest, TALLEST[isCrowded ? 'crowded' : 'sparse'] / tallest);
-  const pictures = shown.map((alike, index) =>
-    pictureOf({ ...column, x: column.x + (index % across) * (width + GUTTER), width }, alike, job, factor),
-  );
-  const rows = pictures.flatMap((_, index) =>
-    index % across === 0 ? [abreast(pictures.slice(index, index + across))] : [],
-  );
+  const rows = inRows(column, shown, across, GUTTER, (cell, alike) => pictureOf(cell, alike, job, factor));
   return [...rows, ...leftOut(column, byPattern.size - shown.length, `patterns of cuts are drawn in ${job.stem}.pdf`)];
 }
