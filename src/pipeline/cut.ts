@@ -9,7 +9,9 @@ import { reportOf } from '../report/report.js';
 import { aidFiles, aidsOf } from './aids.js';
 import type { RunOptions } from './calc.js';
 import { type OutputFile, together, withReport } from './output.js';
+import { checkPrint, printFile } from './print-file.js';
 import { sheetFiles } from './sheet-files.js';
+import { shopFile } from './shop-file.js';
 import { checkStlSize, stlFiles } from './stl-files.js';
 
 export interface CutResult {
@@ -21,15 +23,12 @@ export interface CutResult {
 export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
   const report = reportOf(input, job, layout.plan, layout);
   const aids = aidsOf(job, layout.plan);
-  // The print comes first, since it alone may still be refused.
-  const print = job.print.paper ? [await (await import('./print-file.js')).printFile(job, layout.plan, aids)] : [];
-  const shop = job.formats.includes('pdf')
-    ? [await (await import('./shop-file.js')).shopFile(job, layout, report)]
-    : [];
+  // The print is made first, since it alone may still be refused.
+  const print = await printFile(job, layout.plan, aids);
   const output = together([
     await sheetFiles(job, layout),
-    ...print,
-    ...shop,
+    print,
+    await shopFile(job, layout, report),
     await aidFiles(job, layout.plan, aids),
     stlFiles(job, layout.plan),
   ]);
@@ -41,7 +40,7 @@ export async function cut(input: JobInput, options: RunOptions = {}): Promise<Cu
   const job = resolveJob(input);
   checkStlSize(job);
   const plan = planJob(job);
-  if (job.print.paper) (await import('./print-file.js')).checkPrint(job, plan);
+  checkPrint(job, plan);
   const result = await filesFor(input, job, await layOut(job, plan, options));
   options.signal?.throwIfAborted();
   return result;

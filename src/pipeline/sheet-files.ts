@@ -4,6 +4,7 @@ import { sheetDrawing } from '../drawing/sheet.js';
 import type { Job } from '../job/model.js';
 import type { Layout, Sheet } from '../layout/model.js';
 import { cutterFiles, type Output, type OutputFile, pdfFile, together } from './output.js';
+import { paperSheets } from './print-sheets.js';
 
 /** Padded, so that the files sort in order. */
 export const ordinal = (number: number, count: number): string =>
@@ -20,7 +21,7 @@ const titleOf = (job: Job, sheet: Sheet, count: number): string => `${job.name},
 /** A sheet that is an office page goes to a printer, so it gets the checks and the correction. */
 async function sheetsPdf(job: Job, sheets: readonly Sheet[]): Promise<Output> {
   const isPaper = ({ stock }: Sheet): boolean => stock?.paper !== undefined;
-  const paper = sheets.some(isPaper) ? await (await import('./print-sheets.js')).paperSheets(job) : undefined;
+  const paper = sheets.some(isPaper) ? await paperSheets(job) : undefined;
   // Drawn one at a time, since the drawings of a large order would not all fit in memory.
   function* pages(): Generator<Drawing> {
     for (const sheet of sheets) {

@@ -20,7 +20,7 @@ export interface Facet {
 type Section = (u: number) => (readonly [above: Point3, below: Point3])[];
 
 /** Steps a coil, each a multiple of four so that the outline reaches the full diameter. */
-const FINEST = 32;
+const FINEST = 28;
 const COARSEST = 16;
 /** Steps over all coils and starts. */
 const STEP_BUDGET = 320;

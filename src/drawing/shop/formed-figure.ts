@@ -15,7 +15,7 @@ import { type Facet, facetsOf } from './facets.js';
 const BORDER = 8;
 const THINNEST = 0.12;
 /** Over all starts. A tapered screw is shown whole up to the larger number, since its ends differ. */
-const MOST_TURNS = 6;
+const MOST_TURNS = 4;
 const MOST_TAPERED_TURNS = 16;
 /** Towards the light: above, in front, and on the side of the far end. */
 const LIGHT: Point3 = { x: 0.5, y: 0.72, z: 0.48 };
