@@ -6,6 +6,8 @@ type Section = readonly [title: string, rows: readonly (readonly [heading: strin
 
 export interface PlotPage {
   readonly title: string;
+  /** Of the job, at the right of the title. */
+  readonly name: string;
   /** Side by side, above the charts. */
   readonly sections: readonly Section[];
   /** Rows of charts, from the top. */
@@ -21,7 +23,7 @@ const TEXT = 3;
 const LINE = 4.5;
 const HEADING_WIDTH = 31;
 const GUTTER = 5;
-const LONGEST_TITLE = 80;
+const LONGEST_NAME = 50;
 
 function sectionItems([title, rows]: Section, left: number, top: number): Item[] {
   return [
@@ -37,16 +39,17 @@ function sectionItems([title, rows]: Section, left: number, top: number): Item[]
 }
 
 /** A page to read, not to cut: a title, some figures, and charts that fill the rest. */
-export function plotPage({ title, sections, charts, note }: PlotPage): Drawing {
+export function plotPage({ title, name, sections, charts, note }: PlotPage): Drawing {
   const width = PAGE.width - 2 * MARGIN;
   const rule = PAGE.height - MARGIN - 8;
   const top = rule - 11 - LINE * Math.max(...sections.map(([, rows]) => rows.length));
   const height = (top - MARGIN - 4) / charts.length;
-  const letters = [...title];
-  const shown = letters.length > LONGEST_TITLE ? `…${letters.slice(-LONGEST_TITLE).join('')}` : title;
+  const letters = [...name];
+  const shown = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join('')}…` : name;
   const items = [
     inked([rectangle(0, 0, PAGE.width, PAGE.height)], { stroke: 'none', fill: COLOURS.ink.fill }),
-    typeset(shown, MARGIN, rule + 3, 5),
+    typeset(title, MARGIN, rule + 3, 5),
+    typeset(shown, MARGIN + width, rule + 3, 3.4, { colour: COLOURS.grey.line, anchor: 'end' }),
     inked([polyline([MARGIN, MARGIN + width].map((x) => ({ x, y: rule })))], { stroke: COLOURS.ink.line, width: 0.3 }),
     ...sections.flatMap((section, index) =>
       sectionItems(section, MARGIN + (index * width) / sections.length, rule - 6),
@@ -60,5 +63,5 @@ export function plotPage({ title, sections, charts, note }: PlotPage): Drawing {
     ),
     typeset(note, MARGIN, MARGIN - 1, 2.7, { colour: COLOURS.grey.line }),
   ];
-  return { title, ...PAGE, items };
+  return { title: `${title}: ${name}`, ...PAGE, items };
 }

@@ -43,7 +43,7 @@ const RIM = { left: 18, right: 2, below: 11, above: 6 };
 const SMALL = 2.7;
 const LEGEND_HEIGHT = 5;
 /** mm between grid lines, at least. */
-const GRID = { x: 16, y: 7 };
+const GRID = { x: 13, y: 8 };
 const DOT = 0.5;
 /** The mean width of a letter, in ems; enough to space a legend. */
 const LETTER = 0.56;

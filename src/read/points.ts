@@ -22,7 +22,8 @@ export interface Points {
 
 /** More bad cells than this have one cause, and a longer list would hide it. */
 const MOST_PROBLEMS = 20;
-const SUMMARY = /^(total|sum|mean|average|min|max|minimum|maximum)\b/i;
+/** A summary row, or a comment; but `#7` is a label and `#DIV/0!` a bad cell. */
+const ASIDE = /^(total|sum|mean|average|min|max|minimum|maximum)\b|^#(?!\d+$|N\/A$|\S+[!?]$)/i;
 
 export async function readPoints(
   source: PointSource<string>,
@@ -55,17 +56,15 @@ function fromList(list: readonly unknown[], names: readonly Coordinate[], units:
 
 function fromTable(table: Table, { columns, body, width }: Layout, units: Units): Points {
   const indices = columns.map(({ index }) => index);
-  const isPoint = (row: TableRow): boolean =>
-    indices.some((column) => startsAsNumber(cellAt(row, column))) &&
-    !/^#/.test(cellAt(row, 0)) &&
-    !SUMMARY.test(cellAt(row, 0));
-  const rows = body.filter((row) => isPoint(row) || /^#\d+$/.test(cellAt(row, 0)));
+  const rows = body.filter(
+    (row) => !ASIDE.test(cellAt(row, 0)) && indices.some((column) => startsAsNumber(cellAt(row, column))),
+  );
   const plain = plainDecimals(table, rows, indices);
   const coordinates = new Float64Array(rows.length * columns.length);
   const problems: Problem[] = [];
   let filled = 0;
   for (const row of rows) {
-    if (row.cells.length > width && row.cells.slice(width).some((cell) => /^\d+$/.test(cell))) {
+    if (row.cells.length > width && row.cells.slice(width).some(startsAsNumber)) {
       problems.push({
         place: placeIn(table, row),
         message: `It has ${row.cells.length} cells under a header of ${width}. Head every column; if the numbers have decimal commas, separate the cells with semicolons.`,

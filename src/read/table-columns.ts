@@ -43,16 +43,17 @@ export function layoutOf(table: Table, coordinates: readonly Coordinate[]): Layo
 function isTitle({ headings, body }: Header, coordinates: readonly Coordinate[]): boolean {
   const sample = body.slice(0, SAMPLE);
   const named = headings.filter(({ word }) => coordinates.some((each) => heads(word, each)));
-  return sample.length > 0 && named.some(({ column }) => sample.every(({ cells }) => cells.length <= column));
+  return sample.length > 0 && named.every(({ column }) => sample.every(({ cells }) => cells.length <= column));
 }
 
 function headedLayout(table: Table, header: Header, coordinates: readonly Coordinate[]): Layout {
   const headings = coordinates.map((coordinate) => headingFor(table, header, coordinate, coordinates));
   const [first, ...rest] = header.body;
-  const unitsBelow = headings.map(({ column }) => first && cellAt(first, column).replace(/[()[\]]/g, ''));
-  const hasUnitRow = unitsBelow.every((unit) => unit && !/\d/.test(unit));
+  const unitsBelow = headings.map(({ column }) => (first ? cellAt(first, column).replace(/[()[\]-]/g, '') : ''));
+  const hasUnitRow =
+    !unitsBelow.some((unit) => /\d/.test(unit)) && (unitsBelow.every(Boolean) || unitsBelow.some(mmPer));
   const units = headings.map(({ column, unit }, index) => {
-    const [row, written] = hasUnitRow && first ? [first, unitsBelow[index]] : [header.row, unit];
+    const [row, written] = hasUnitRow && first && unitsBelow[index] ? [first, unitsBelow[index]] : [header.row, unit];
     if (written === undefined || MEASURED.test(written)) return undefined;
     return (
       mmPer(written) ??
@@ -109,6 +110,8 @@ function bareLayout(table: Table, coordinates: readonly Coordinate[]): Layout {
     const counters = [columns[0], columns[count]].filter((column) => column !== undefined && isCounter(data, column));
     if (counters.length === 1) columns = columns.filter((column) => column !== counters[0]);
   }
+  if (numeric.length === 0)
+    refuse({ place: table.fileName, message: `This holds no points. Give one a row, as ${listed(coordinates)}.` });
   if (columns.length !== count) {
     refuse({
       place: table.fileName,

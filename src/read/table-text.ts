@@ -30,8 +30,9 @@ export function parseTableText(text: string, fileName: string): Table {
 
 function split(text: string, separator: string): { records: string[][]; brokenAt?: number } {
   if (separator === ' ') {
-    // A unit in brackets belongs to the heading before it.
-    return { records: text.split('\n').map((line) => line.trim().split(/(?<![ \t])[ \t]+(?![ \t([])/)) };
+    // A unit in brackets belongs to the heading before it, and the mark of `# x y z` to the heading after it.
+    const lines = text.replace(/^(#|%|\/\/) +(?=[a-z])/gim, '$1').split('\n');
+    return { records: lines.map((line) => line.trim().split(/(?<![ \t])[ \t]+(?![ \t([])/)) };
   }
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
   return { records: data, brokenAt: errors.find(({ type }) => type === 'Quotes')?.row };
@@ -50,20 +51,19 @@ function trimmed(cell: string): string {
 /** The separator that leaves most cells whole. Counting columns would split `1,5;2,5` at its decimal commas. */
 function separatorOf(text: string): string {
   const sample = text.slice(0, SAMPLE);
-  const scores = SEPARATORS.map(
-    (separator) =>
-      split(sample, separator)
-        .records.filter((record) => record.length > 1)
-        .flat()
-        .filter((cell) => looksWhole(cell.trim(), separator)).length,
+  const scores = SEPARATORS.map((separator) =>
+    split(sample, separator)
+      .records.filter((record) => record.length > 1)
+      .flat()
+      .reduce((score, cell) => score + evidenceOf(cell.trim(), separator), 0),
   );
   const best = Math.max(...scores);
   return best > 0 ? (SEPARATORS[scores.indexOf(best)] ?? ',') : ';';
 }
 
-function looksWhole(cell: string, separator: string): boolean {
-  if (separator === ' ') return /^[-+−]?\d+([.,]\d+)?(e[-+]?\d+)?$/i.test(cell);
-  // What is left between the decimal commas of `1,5 2,5`.
-  if (separator === ',' && /^\d+ +[-+−]?\d+$/.test(cell)) return false;
-  return cell !== '' && !/[;\t|]|(?<!\d),|,(?!\d)/.test(cell);
+/** 1 for a cell that looks whole, and −2 for one that looks like the halves of two numbers. */
+function evidenceOf(cell: string, separator: string): number {
+  if (separator === ' ') return /^[-+−]?\d+([.,]\d+)?(e[-+]?\d+)?$/i.test(cell) ? 1 : 0;
+  if (separator === ',' && /^\d+[;\t| ]+[-+−]?\d+$/.test(cell)) return -2;
+  return cell !== '' && !/[;\t|]|(?<!\d),|,(?!\d)/.test(cell) ? 1 : 0;
 }

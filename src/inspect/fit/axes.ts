@@ -16,7 +16,7 @@ const SAME_VALLEY = Math.cos(0.25);
 const KEPT = 4;
 
 /** The circle that best fits the points as seen along `axis`, by Kåsa's linear method, with its mean squared miss. */
-function seenAlong(axis: Point3, centre: Point3, points: readonly Point3[]): { cylinder: Helix; error: number } {
+export function seenAlong(axis: Point3, centre: Point3, points: readonly Point3[]): { cylinder: Helix; error: number } {
   const frame = frameAlong(centre, axis);
   let [xx, xy, yy, xs, ys, ss] = [0, 0, 0, 0, 0, 0];
   for (const point of points) {

@@ -1,4 +1,5 @@
 import { refuse } from '../../errors.js';
+import { TURN } from '../../geometry/point.js';
 import type { Point3 } from '../../geometry/point3.js';
 import { plural } from '../../job/format.js';
 import { type Foot, footOf, type Helix, missesOf, NOISE_FLOOR, outlierLimit } from './helix.js';
@@ -16,6 +17,8 @@ export interface Fit {
   readonly feet: readonly Foot[];
   /** Indices of the points that lie far off the helix of the others. */
   readonly outliers: readonly number[];
+  /** The helix of those others. */
+  readonly withoutOutliers: Helix;
   readonly uncertainty: { readonly radius: number; readonly rise: number };
   /** Other helices that fit as well. */
   readonly rivals: readonly Helix[];
@@ -26,6 +29,7 @@ const FEWEST_POINTS = 6;
 /** Points that stand less than this many times their scatter off a line or a plane show no curve or no twist. */
 const CLEAR_OF_SCATTER = 2;
 const LEAST_AGREEMENT = 0.75;
+const MOST_CHANCE = 0.001;
 /** The share of the radius or the lead past which its uncertainty leaves it unknown. */
 const MOST_DOUBT = 0.25;
 
@@ -39,7 +43,8 @@ function checkCount(points: readonly Point3[]): void {
 }
 
 function checkSpread({ sizes }: Spread, scatter: number): void {
-  const least = CLEAR_OF_SCATTER * Math.max(scatter, NOISE_FLOOR, sizes.x * 1e-7);
+  // A shapeless cloud is no thicker than its scatter either, but it is neither a line nor a plane.
+  const least = Math.min(sizes.x / 10, CLEAR_OF_SCATTER * Math.max(scatter, NOISE_FLOOR, sizes.x * 1e-7));
   if (sizes.y < least) {
     refuse(
       'The points lie in a line, to within their scatter, so they fix no helix. Measure round the screw as well as along it.',
@@ -56,6 +61,13 @@ const noHelix = (): never =>
   refuse(
     'The points follow no one helix. Measure one edge or one flank of one start, and check that the columns are x, y and z.',
   );
+
+/** Roughly how often points at random azimuths would agree as well with one of the windings that were tried. */
+function chanceOf(helix: Helix, points: readonly Point3[]): number {
+  const scatter = Math.sqrt(2 * Math.max(0, 1 - agreementOf(helix, points)));
+  // Normal scatter fills a band of about four standard deviations. The fit itself accounts for three of the points.
+  return 4 * points.length * ((4 * scatter) / TURN) ** (points.length - 3);
+}
 
 /** The same curve, with its axis turned end for end if need be. */
 function upright(helix: Helix): Helix {
@@ -79,10 +91,13 @@ export function fitPoints(points: readonly Point3[], nominal: Nominal, dropOutli
   const sound = points.filter((_, index) => !isOutlier(index));
   const soundFit = leastSquares(robust, sound);
   const doubt = uncertaintyOf(soundFit, sound);
-  const spread = spreadOf(sound);
-  // Points scattered through a ball are as thick as their scatter too, but it would be odd to call them a line.
-  if (spread.sizes.z < spread.sizes.x / 5) checkSpread(spread, doubt.scatter);
+  checkSpread(spreadOf(sound), doubt.scatter);
   if (agreementOf(soundFit, points) < LEAST_AGREEMENT || doubt.scatter > soundFit.radius / 5) noHelix();
+  if (chanceOf(soundFit, sound) > MOST_CHANCE) {
+    refuse(
+      'So few points, with this scatter, could fit some helix by chance. Measure more of them, on one edge of one start.',
+    );
+  }
   if (!(doubt.radius < MOST_DOUBT * soundFit.radius && doubt.rise < MOST_DOUBT * Math.abs(soundFit.rise))) {
     refuse(
       'The points cover too little of a turn, for their scatter, to fix the diameter and the lead. Measure a longer stretch.',
@@ -95,6 +110,7 @@ export function fitPoints(points: readonly Point3[], nominal: Nominal, dropOutli
     helix,
     feet: points.map((point) => footOf(helix, point)),
     outliers: [...misses.keys()].filter(isOutlier),
+    withoutOutliers: soundFit,
     uncertainty: isAll ? uncertaintyOf(helix, points) : doubt,
     rivals,
   };

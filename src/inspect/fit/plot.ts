@@ -45,7 +45,8 @@ export function fitPlot(
     };
   };
   return plotPage({
-    title: `${report.name}: deviations from the least-squares helix`,
+    title: 'Deviations from the least-squares helix',
+    name: report.name,
     sections: fitSections(report),
     note: `Radial is positive outward, and axial along the axis as given above. ± is one standard deviation.${dropped.size > 0 ? ` Outliers left out: ${dropped.size}.` : ''}`,
     charts: [

@@ -122,18 +122,20 @@ const MOST_NAMED = 3;
 const NOTABLE = { doubt: 0.01, scatter: 0.05 };
 
 function warningsOf(fit: Fit, { rms }: Summary, rows: readonly number[], settings: FitSettings): string[] {
-  const { helix, rivals, outliers, uncertainty } = fit;
+  const { helix, rivals, outliers, withoutOutliers, uncertainty } = fit;
   const { units, lead, dropOutliers } = settings;
   const others = rivals.slice(0, MOST_NAMED).map((rival) => `${fineMm(leadOf(rival), units)} ${handOf(rival)}-hand`);
   const strays = outliers.slice(0, MOST_NAMED).map((index) => rows[index]);
   const more = outliers.length > MOST_NAMED ? ` and ${grouped(outliers.length - MOST_NAMED)} more` : '';
+  const unpulled = `a diameter of ${fineMm(2 * withoutOutliers.radius, units)} and a lead of ${fineMm(leadOf(withoutOutliers), units)}`;
   const doubt = Math.max(uncertainty.radius / helix.radius, uncertainty.rise / Math.abs(helix.rise));
   return present([
     rivals.length > 0 &&
       `The spacing of the points leaves the lead ambiguous: they fit ${others.join(' or ')} as well. ${lead === undefined ? 'Give the nominal lead to choose, or measure' : 'The nominal lead was used to choose; to be sure, measure'} a few more points between the others.`,
     outliers.length > 0 &&
-      `Far off the helix of the others: ${outliers.length > 1 ? 'rows' : 'row'} ${strays.join(', ')}${more}. ${dropOutliers ? `The fit and the checks leave out ${plural(outliers.length, 'point')}.` : 'That pulls the fit. Measure again there, or drop the outliers.'}`,
-    doubt > NOTABLE.doubt &&
+      `Far off the helix of the others: ${outliers.length > 1 ? 'rows' : 'row'} ${strays.join(', ')}${more}. ${dropOutliers ? `The fit and the checks leave out ${plural(outliers.length, 'point')}.` : `That pulls the fit: the others alone give ${unpulled}. Measure again there, or drop the outliers.`}`,
+    (outliers.length === 0 || dropOutliers) &&
+      doubt > NOTABLE.doubt &&
       `These points fix the diameter and the lead only to about ${round(100 * doubt, 0)} %. Measure a longer stretch.`,
     outliers.length === 0 &&
       rms > NOTABLE.scatter * Math.min(helix.radius, leadOf(helix)) &&

@@ -1,6 +1,7 @@
 import type { Point3 } from '../../geometry/point3.js';
 import { Random } from '../../nest/search/random.js';
 import { trialCylinders } from './axes.js';
+import { flatCoilTrials } from './flat-coil.js';
 import { FEWEST_TO_JUDGE, footOf, type Helix, missesOf, NOISE_FLOOR, outlierLimit, squaredMiss } from './helix.js';
 import { robustFit } from './refine.js';
 import { dot3, toLocal } from './vector.js';
@@ -68,12 +69,13 @@ export function nearTo(helix: Helix, points: readonly Point3[]): Point3[] {
 
 /** The helix that best explains a sample of `count` points. A nominal lead widens the search to take it in. */
 export function searchHelix(sample: readonly Point3[], count: number, nominalLead = Infinity): Helix | undefined {
-  const helices = cylindersFor(sample).flatMap((cylinder) => {
+  const trials = cylindersFor(sample).flatMap((cylinder) => {
     const near = nearTo(cylinder, sample);
     const height = heightOf(near.map((point) => toLocal(cylinder.frame, point)));
     const turns = Math.min(MOST_TURNS, Math.max(2 * count, (1.2 * height) / nominalLead));
-    return windingsOn(cylinder, near, turns, WINDINGS).map(({ helix }) => robustFit(helix, sample));
+    return windingsOn(cylinder, near, turns, WINDINGS).map(({ helix }) => helix);
   });
+  const helices = [...trials, ...flatCoilTrials(sample)].map((trial) => robustFit(trial, sample));
   const ranked = helices
     .map((helix) => ({ helix, volume: tubeVolume(helix, sample) }))
     .filter(({ volume }) => volume > 0);

@@ -70,7 +70,8 @@ function zoneChart(mesh: Mesh, { interference }: Analysis): Chart {
 
 export function starWheelPlot(analysis: Analysis, report: StarWheelReport, settings: StarWheelSettings): Drawing {
   return plotPage({
-    title: `${report.name}: worm profile and interference`,
+    title: 'Worm profile and interference',
+    name: report.name,
     sections: starWheelSections(report),
     note: 'The other flank of the tooth has the same zone, on the other side of the middle plane.',
     charts: [[profileChart, zoneChart].map((chart) => inUnits(chart(settings, analysis), report.units))],

@@ -70,7 +70,8 @@ export function wiresPlot(specimen: Specimen, measuring: Measuring, report: Wire
     series,
   };
   return plotPage({
-    title: `${report.name}: measurement over wires`,
+    title: 'Measurement over wires',
+    name: report.name,
     sections: wiresSections(report).slice(0, 2),
     note: 'The wire lies along the groove, so it touches the flanks in front of this section and behind it.',
     charts: [[inUnits(chart, report.units)]],

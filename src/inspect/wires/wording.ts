@@ -25,7 +25,7 @@ function threadSection({ thread, units }: WiresReport): Section {
       ['Pitch diameter', fine(thread.pitchDiameter, units)],
       od !== undefined && ['Outside diameter', fine(od, units)],
       ['Lead', `${fine(thread.lead, units)}, at ${angle(thread.leadAngle)}`],
-      ['Thickness', `${fine(thread.thickness, units)} in a pitch of ${fine(thread.pitch, units)}`],
+      ['Thickness', `${fine(thread.thickness, units)}, at a pitch of ${fine(thread.pitch, units)}`],
       ['Flank angles', angles],
       taper !== undefined && ['Taper', `${angle(taper)} a side, wire at ${fine(position, units)}`],
     ]),
