@@ -100,7 +100,10 @@ export function guideBlocks(column: Column, job: Job, plan: PrintPlan): Block[] 
   );
   return [
     title(column, job.name),
-    aside(column, `Full-size patterns on ${plural(page, 'page')} of ${job.print.paper?.name} paper, after this guide`),
+    aside(
+      column,
+      `Full-size patterns on ${plural(page, 'page')} of ${job.print.paper?.name.replace(/^a/, 'A')} paper, after this guide`,
+    ),
     space(3),
     ...steps(column, instructions(job, plan)),
     ...(whole.length > 0 ? [heading(column, 'Whole on a page'), ...keyed(column, whole, 18)] : []),

@@ -27,14 +27,12 @@ import { coilsShown, formedFigure } from './formed-figure.js';
 import { limitCaption, limitDiagram } from './limit-diagram.js';
 import { extentOf, partFigures, spanOf } from './part-figures.js';
 import { type RingBlank, ringFigure } from './ring-figure.js';
-import { leftOut, partTable, pressTable } from './tables.js';
+import { leftOut, partTable, pressTable, withoutLists } from './tables.js';
 
 /** mm. */
 export const KEY_WIDTH = 24;
-/** The blank gives way to a long list of figures, so that the formed screw stays on the first page. */
-const FIGURES_AND_BLANK = 130;
-const LEAST_BLANK = 72;
-const SECTOR_HEIGHT = 56;
+const BLANK_HEIGHT = { least: 66, most: 100 };
+const SECTOR_HEIGHT = 60;
 const PART_ROW = 56;
 const BAND_HEIGHT = 10;
 const VIEW_HEIGHT = 58;
@@ -50,13 +48,8 @@ const figure = ({ x, width }: Column, height: number, draw: (size: Size) => Item
 
 const caption = (column: Column, text: string): Block => paragraph(column, text, CAPTION, QUIET_TEXT);
 
-const construction = (column: Column, blank: RingBlank, height: number): Block =>
-  stack([
-    space(2),
-    figure(column, height, (size) => ringFigure(blank, size, column.typeface)),
-    space(2),
-    ...steps(column, constructionSteps(blank)),
-  ]);
+const blankPicture = (column: Column, blank: RingBlank, height: number): Block =>
+  stack([space(1.5), figure(column, height - 3, (size) => ringFigure(blank, size, column.typeface)), space(1.5)]);
 
 function taperedParts(column: Column, { flight, parts }: ScrewPlan): Block[] {
   const drawn = parts.slice(0, MOST_PARTS_DRAWN);
@@ -116,24 +109,32 @@ function formedScrew(column: Column, { flight }: ScrewPlan): Block[] {
   ];
 }
 
-export function screwBlocks(column: Column, plan: ScrewPlan, name: string): Block[] {
+/** The blank shrinks, within reason, so that the formed screw shares its page. `room` is what the two may take. */
+function blankAndScrew(column: Column, plan: ScrewPlan, room: number): Block[] {
+  const blank = firstBlank(plan);
+  const formed = formedScrew(column, plan);
+  if (!blank) return [...taperedParts(column, plan), ...formed];
+  const name = heading(column, `The blank${plan.thread ? ' of both flanks' : ''}, seen from its marked face`);
+  const how = stack(steps(column, constructionSteps(blank)));
+  const left = Math.floor(room - stack([name, how, ...formed]).height);
+  const height = left < BLANK_HEIGHT.least ? BLANK_HEIGHT.most : Math.min(BLANK_HEIGHT.most, left);
+  return [name, stack([blankPicture(column, blank, height), how]), ...formed];
+}
+
+export function screwBlocks(column: Column, plan: ScrewPlan, name: string, pageHeight: number): Block[] {
   const { units } = plan.flight.screw;
   const report = screwReport(plan);
   // The table of parts says more than the report's list of them.
-  const rows = screwRows(report, units).filter(([key, text]) => key !== '' || !/^(no\.|…)/.test(text));
-  const figures = stack(keyed(column, rows, KEY_WIDTH));
-  const blankHeight = Math.max(LEAST_BLANK, FIGURES_AND_BLANK - figures.height);
-  const blank = firstBlank(plan);
-  const blankName = plan.thread ? 'The blank of both flanks' : 'The blank';
-  return [
-    { ...title(column, name), startsPage: true },
+  const rows = withoutLists(screwRows(report, units), ['Boards', 'Parts']);
+  const head = stack([
+    title(column, name),
     aside(column, screwTitle(report, units)),
     space(2),
-    figures,
-    ...(blank
-      ? [heading(column, `${blankName}, seen from its marked face`), construction(column, blank, blankHeight)]
-      : taperedParts(column, plan)),
-    ...formedScrew(column, plan),
+    ...keyed(column, rows, KEY_WIDTH),
+  ]);
+  return [
+    { ...head, startsPage: true },
+    ...blankAndScrew(column, plan, pageHeight - head.height),
     ...crestBand(column, plan),
     ...partTable(column, plan),
     ...pressTable(column, plan),
@@ -154,5 +155,6 @@ export function sectorBlocks(column: Column, plan: SectorPlan, name: string): Bl
     sweepText: [formatAngle(sweep)],
   } as const;
   const rows = keyed(column, sectorRows(sectorReport(plan), units), KEY_WIDTH);
-  return [space(6), stack([title(column, name), ...rows, construction(column, blank, SECTOR_HEIGHT)])];
+  const how = steps(column, constructionSteps(blank));
+  return [space(6), stack([title(column, name), ...rows, blankPicture(column, blank, SECTOR_HEIGHT), ...how])];
 }

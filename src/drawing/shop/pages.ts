@@ -2,19 +2,18 @@ import type { Size } from '../../geometry/bounds.js';
 import { plural } from '../../job/format.js';
 import type { Entry, Job } from '../../job/model.js';
 import { PAPERS } from '../../job/quantity.js';
-import { commandFor } from '../../job/restate.js';
 import type { Layout } from '../../layout/model.js';
 import type { Report } from '../../report/model.js';
 import { layoutRows } from '../../report/wording.js';
-import { aside, type Block, BODY, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
+import { aside, type Block, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
 import type { Drawing } from '../model.js';
-import { INKS, inked, LEADING, QUIET_TEXT, rule, textAt } from '../pen.js';
+import { INKS, inked, QUIET_TEXT, rule, textAt } from '../pen.js';
 import { shortened } from '../text-fit.js';
 import type { Typeface } from '../typeface.js';
-import { commandLines } from './command-lines.js';
+import { commandBlock } from './command-block.js';
 import { KEY_WIDTH, screwBlocks, sectorBlocks } from './entry-blocks.js';
 import { sheetPictures } from './sheet-pictures.js';
-import { cutList, entryNumbers, leftOut } from './tables.js';
+import { cutList, entryNumbers, leftOut, withoutLists } from './tables.js';
 
 /** mm. */
 const MARGIN = 15;
@@ -31,14 +30,14 @@ function pageFor({ print, stock, units }: Job): Size {
   return PAPERS[(named ? US_PAPERS.includes(named) : units === 'in') ? 'letter' : 'a4'] as Size;
 }
 
-function entryBlocks(column: Column, job: Job, { plan }: Layout): Block[] {
+function entryBlocks(column: Column, job: Job, { plan }: Layout, pageHeight: number): Block[] {
   const numberOf = entryNumbers(job);
   const nameOf = (entry: Entry): string => [numberOf(entry), entry.name].filter(Boolean).join('. ');
   const screws = plan.screws.slice(0, MOST_ENTRIES);
   const sectors = plan.sectors.slice(0, MOST_ENTRIES - screws.length);
   const hidden = plan.screws.length + plan.sectors.length - screws.length - sectors.length;
   return [
-    ...screws.flatMap((screw) => screwBlocks(column, screw, nameOf(screw.flight.screw))),
+    ...screws.flatMap((screw) => screwBlocks(column, screw, nameOf(screw.flight.screw), pageHeight)),
     ...sectors.flatMap((sector) => sectorBlocks(column, sector, nameOf(sector.sector))),
     ...leftOut(column, hidden, `entries are in the cut list, and their figures are in ${job.stem}.json`),
   ];
@@ -46,21 +45,15 @@ function entryBlocks(column: Column, job: Job, { plan }: Layout): Block[] {
 
 function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Block[] {
   // Each sheet's own line stands over its picture.
-  const rows = (report.layout ? layoutRows(report.layout, job.units) : []).filter(
-    ([key, text]) => key !== '' || !/^(no\.|…)/.test(text),
-  );
+  const rows = withoutLists(report.layout ? layoutRows(report.layout, job.units) : [], ['Sheets']);
   const warnings = report.warnings.slice(0, MOST_WARNINGS).map((warning) => paragraph(column, warning));
-  const command = commandLines(commandFor(report.job, job.stem), column.width, column.typeface);
+  const command = commandBlock(column, report.job, job.stem);
   return [
     ...cutList(column, job, layout.plan),
     ...(warnings.length > 0 ? [heading(column, 'Take note'), ...warnings] : []),
     ...leftOut(column, report.warnings.length - warnings.length, `notes are in ${job.stem}.json`),
     heading(column, 'To make these files again'),
-    {
-      height: command.lines.length * BODY * LEADING,
-      draw: (top) =>
-        command.lines.map((line, row) => textAt(line, column.x, top - BODY * (1 + row * LEADING), command.size)),
-    },
+    command,
     heading(column, 'Stock'),
     ...keyed(column, rows, KEY_WIDTH).map((row) => ({ ...row, leads: rows.length <= 4 })),
     ...sheetPictures(column, job, layout),
@@ -71,7 +64,8 @@ function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Bl
 export function* shopPages(job: Job, layout: Layout, report: Report, typeface: Typeface): Generator<Drawing> {
   const { width, height } = pageFor(job);
   const column = { x: MARGIN, width: width - 2 * MARGIN, typeface };
-  const [entries, lists] = [entryBlocks(column, job, layout), jobBlocks(column, job, layout, report)];
+  const room = height - MARGIN - FOOT;
+  const [entries, lists] = [entryBlocks(column, job, layout, room), jobBlocks(column, job, layout, report)];
   const contents = [
     ...(job.screws.length > 0 ? [plural(job.screws.length, 'screw')] : []),
     ...(job.sectors.length > 0 ? [plural(job.sectors.length, 'ring part')] : []),
@@ -80,7 +74,7 @@ export function* shopPages(job: Job, layout: Layout, report: Report, typeface: T
     job.screws.length + job.sectors.length > 1
       ? [title(column, job.name), aside(column, contents.join(' and ')), ...lists, ...entries]
       : [...entries, ...lists];
-  const pages = paginate(blocks, height - MARGIN - FOOT);
+  const pages = paginate(blocks, room);
   const name = shortened(job.name, column.width / 2, FOOT_TEXT, typeface);
   for (const [index, { draw }] of pages.entries()) {
     const place = `flightcut ${report.flightcut} · shop sheet, page ${index + 1} of ${pages.length}`;

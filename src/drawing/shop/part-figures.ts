@@ -12,7 +12,7 @@ const TEXT = 2.5;
 const LINE = TEXT * LEADING;
 const CAPTION = 4 * LINE + 2;
 /** Enough to measure a whole ring to a part in a million. */
-const CHORDS = 96;
+const CHORDS = 48;
 
 /** The least room for one part with its figures. */
 export const PART_CELL: Size = { width: 40, height: 48 };

@@ -56,7 +56,7 @@ export function ringFigure(blank: RingBlank, size: Size, typeface: Typeface): It
     .map(({ side, tangent, radius }) => ({ tangent, lines: [`${side} chord`, show(chordOf(radius, sweep))] }));
 
   const texts = [...radii.map(({ text }) => text), ...blank.sweepText, ...chords.flatMap(({ lines }) => lines)];
-  const column = Math.max(...texts.map((text) => typeface.width(text, FIGURE_TEXT))) + GUTTER + 1;
+  const column = Math.max(...texts.map((text) => typeface.width(text, FIGURE_TEXT))) + GUTTER + 1.5;
   const below = hasTangents ? 2 * LINE + 4 : 0;
   const box = boundsOf([pattern.shape.outline]);
   const extent = Math.max(ring.outerRadius, -box.minX, box.maxX, -box.minY, box.maxY);

@@ -6,6 +6,7 @@ import { countOf, type Part, type Plan, partsOf, type ScrewPlan } from '../../pa
 import { pressLinesIn } from '../../parts/press-lines.js';
 import { partCode } from '../../parts/strip-parts.js';
 import { massOf, total } from '../../report/figures.js';
+import type { Row } from '../../report/wording.js';
 import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
 import { codesOf, type Group, groupBy } from '../part-groups.js';
 import { measuresOf, spanOf } from './part-figures.js';
@@ -22,6 +23,15 @@ export const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ p
 
 export const leftOut = (column: Column, count: number, what: string): Block[] =>
   count > 0 ? [aside(column, `${grouped(count)} more ${what}.`)] : [];
+
+/** The rows, less the lines that continue one of `keys`. */
+export function withoutLists(rows: readonly Row[], keys: readonly string[]): Row[] {
+  let current = '';
+  return rows.filter(([key]) => {
+    current = key || current;
+    return key !== '' || !keys.includes(current);
+  });
+}
 
 /** In an order of several entries, each has a number, which leads the marks of its parts. */
 export function entryNumbers(job: Job): (entry: Entry) => number | undefined {
