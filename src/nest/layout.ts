@@ -1,4 +1,5 @@
 import type { Size } from '../geometry/bounds.js';
+import type { Point } from '../geometry/point.js';
 import type { Pose } from '../geometry/transform.js';
 import { boxOf, bulkOf, type Figure } from './figure/figure.js';
 import { cosine, sine, snapLength } from './figure/trig.js';
@@ -18,10 +19,19 @@ export interface Lot {
 
 export const spotAt = (figure: Figure, x: number, y: number, angle: number): Spot => ({ figure, x, y, angle });
 
-/** The spot's pivot moved by (x, y) in the part's own frame, for another figure. */
-export function spotWithin(host: Spot, figure: Figure, x: number, y: number): Spot {
-  const [cos, sin] = [cosine(host.angle), sine(host.angle)];
-  return spotAt(figure, host.x + x * cos - y * sin, host.y + x * sin + y * cos, host.angle);
+/** Where a point of the spot's figure lies in the room. */
+export function pointOf({ x, y, angle }: Pose, own: Point): Point {
+  const [cos, sin] = [cosine(angle), sine(angle)];
+  return { x: x + own.x * cos - own.y * sin, y: y + own.x * sin + own.y * cos };
+}
+
+/** Another figure in a spot's place, hub on hub, and then turned about the hub. */
+export function inPlaceOf(host: Spot, guest: Figure, turn = 0): Spot {
+  const [from, to] = [host.figure.hub, guest.hub];
+  if (!from || !to) return spotAt(guest, host.x, host.y, host.angle + turn);
+  const angle = host.angle + (from.angle - to.angle) + turn;
+  const { x, y } = pointOf({ ...pointOf(host, from), angle }, { x: -to.x, y: -to.y });
+  return spotAt(guest, x, y, angle);
 }
 
 export const roomOf = (sheet: Size, margin: number): Size => ({

@@ -22,6 +22,8 @@ export const memorySize = (mover: Profile, base: Profile): number =>
 export class Press extends Meeting {
   /** How far the two parts have moved in all. */
   travel = 0.5;
+  /** `against` stops once the energy is past this. */
+  limit = Infinity;
   energy = 0.5;
   /** The slope by the mover's position, in the frame of the base, and by its turn. */
   slopeX = 0.5;
@@ -38,14 +40,16 @@ export class Press extends Meeting {
     const sectors = mover.rim !== undefined && base.rim !== undefined;
     const probes = sectors ? mover.fewProbes : mover.probes;
     const count = probes.length >> 2;
-    const { field } = base;
-    const { x, y, cos, sin, clearance, travel } = this;
+    const { field, farMap } = base;
+    const trusted = 0.03 * base.radius;
+    const { x, y, cos, sin, clearance, travel, limit } = this;
     let energy = 0;
     let slopeX = 0;
     let slopeY = 0;
     let slopeTurn = 0;
     let due = Infinity;
     let readings = 0;
+    let looks = 0;
     for (let probe = 0; probe < count; probe++) {
       const remembered = memory[start + probe]!;
       if (remembered > travel && !fresh) {
@@ -54,12 +58,17 @@ export class Press extends Meeting {
       }
       const armX = probes[4 * probe]! * cos - probes[4 * probe + 1]! * sin;
       const armY = probes[4 * probe]! * sin + probes[4 * probe + 1]! * cos;
-      gauge.x = x + armX;
-      gauge.y = y + armY;
-      gauge.within = clearance + probes[4 * probe + 2]!;
-      field.read(gauge);
-      readings++;
-      const depth = gauge.within - gauge.distance;
+      const within = clearance + probes[4 * probe + 2]!;
+      let depth = within - farMap.least(x + armX, y + armY);
+      looks++;
+      if (depth > -trusted) {
+        gauge.x = x + armX;
+        gauge.y = y + armY;
+        gauge.within = within;
+        field.read(gauge);
+        readings++;
+        depth = within - gauge.distance;
+      }
       let until = travel - depth;
       memory[start + probe] = until;
       if (depth > 0) {
@@ -67,6 +76,7 @@ export class Press extends Meeting {
         slopeX -= 2 * depth * gauge.awayX;
         slopeY -= 2 * depth * gauge.awayY;
         slopeTurn -= 2 * depth * (armX * gauge.awayY - armY * gauge.awayX);
+        if (energy > limit) break;
       } else {
         const clearTo = probes[4 * probe + 3]! - depth;
         while (probe + 1 < count && clearTo - probes[4 * probe + 7]! > -0.2 * depth) {
@@ -82,8 +92,8 @@ export class Press extends Meeting {
     this.slopeY = slopeY;
     this.slopeTurn = slopeTurn;
     this.due = due;
-    this.work += readings * field.cost + 1 + (count >> 4);
-    if (!sectors) return;
+    this.work += readings * field.cost + 1 + ((looks + (count >> 3)) >> 1);
+    if (!sectors || energy > limit) return;
     for (let crown = 0; crown < 2 + base.ends.length; crown++) {
       const at = start + count + crown;
       if (fresh || memory[at]! <= travel) this.pressCrown(mover, base, crown, memory, at);
@@ -129,9 +139,13 @@ export class Press extends Meeting {
       gauge.y = y + armY;
       swing = 0;
     }
-    base.field.read(gauge);
-    this.work += 2;
-    const depth = this.clearance - gauge.distance;
+    let depth = this.clearance - base.farMap.least(gauge.x, gauge.y);
+    this.work++;
+    if (depth > -0.03 * base.radius) {
+      base.field.read(gauge);
+      this.work++;
+      depth = this.clearance - gauge.distance;
+    }
     memory[at] = this.travel - depth;
     if (depth <= 0) return;
     const sideways = swing * (gauge.awayY * towardX - gauge.awayX * towardY);

@@ -49,7 +49,7 @@ export const cornerProbes = (figure: Figure): Probe[] =>
 
 /** The corners that stand out, and points along convex arcs, each large enough to answer for the arc beside it. */
 export function rimProbes(figure: Figure): Probe[] {
-  const sag = figure.radius / 1500;
+  const sag = figure.radius / 900;
   return figure.loops.flatMap((loop) =>
     loop.flatMap((edge, index) => {
       if (edge.bend > 0) {

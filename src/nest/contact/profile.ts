@@ -1,7 +1,10 @@
+import type { Bounds } from '../../geometry/bounds.js';
+import { TURN } from '../../geometry/point.js';
 import type { Edge } from '../figure/edge.js';
-import type { Figure } from '../figure/figure.js';
+import { boxOf, type Figure } from '../figure/figure.js';
 import { isRing } from '../figure/sector.js';
 import { length } from '../figure/trig.js';
+import { FarMap } from './far-map.js';
 import type { Field } from './field.js';
 import { OutlineField } from './outline-field.js';
 import { chainOf, coreProbes, cornerProbes, type ProbeChain, rimProbes } from './probes.js';
@@ -15,10 +18,13 @@ export interface Profile {
   readonly cushion: number;
   /** The radius of the largest disc in the material. */
   readonly girth: number;
+  /** Its box at even steps round a full turn from its square angle. */
+  readonly boxes: readonly Bounds[];
   readonly edges: readonly Edge[];
   /** x, y and radius of a circle round each edge. */
   readonly edgeCircles: Float64Array;
   readonly field: Field;
+  readonly farMap: FarMap;
   readonly corners: ProbeChain;
   /** Probes that serve against any part. */
   readonly probes: ProbeChain;
@@ -28,6 +34,9 @@ export interface Profile {
   /** A sector's straight ends. */
   readonly ends: readonly Edge[];
 }
+
+/** A power of two. */
+const BOX_STEPS = 64;
 
 const circleRound = ({ major, centreX, centreY, radius, fromX, fromY, toX, toY }: Edge): number[] =>
   major ? [centreX, centreY, radius] : [(fromX + toX) / 2, (fromY + toY) / 2, length(toX - fromX, toY - fromY) / 2];
@@ -44,9 +53,13 @@ function buildProfile(figure: Figure): Profile {
     pad,
     cushion: radius / 8000,
     girth: core.reduce((most, disc) => Math.max(most, disc.radius), radius / 200),
+    boxes: Array.from({ length: BOX_STEPS }, (_, step) =>
+      boxOf(figure, figure.squareAngle + (TURN * step) / BOX_STEPS),
+    ),
     edges,
     edgeCircles: Float64Array.from(edges.flatMap(circleRound)),
     field,
+    farMap: new FarMap(field, radius),
     corners: chainOf(corners),
     probes,
     rim: sector && edges[0],
@@ -55,9 +68,17 @@ function buildProfile(figure: Figure): Profile {
   };
 }
 
-const profiles = new WeakMap<Figure, Profile>();
+/** A profile's grids take some 50 kB, and an order may have thousands of figures, few of them in use at once. */
+const MOST_KEPT = 600;
+
+let profiles = new WeakMap<Figure, Profile>();
+let kept = 0;
 
 export function profileOf(figure: Figure): Profile {
-  if (!profiles.has(figure)) profiles.set(figure, buildProfile(figure));
-  return profiles.get(figure)!;
+  const known = profiles.get(figure);
+  if (known) return known;
+  if (++kept > MOST_KEPT) [profiles, kept] = [new WeakMap(), 1];
+  const profile = buildProfile(figure);
+  profiles.set(figure, profile);
+  return profile;
 }

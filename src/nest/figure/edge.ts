@@ -70,7 +70,7 @@ export function faces(edge: Edge, x: number, y: number): boolean {
 }
 
 /** From the edge's whole line or circle; negative on the side of the material. */
-export const offsetFrom = (edge: Edge, x: number, y: number): number =>
+const offsetFrom = (edge: Edge, x: number, y: number): number =>
   edge.bend === 0
     ? (x - edge.fromX) * edge.leaveY - (y - edge.fromY) * edge.leaveX
     : edge.bend * (length(x - edge.centreX, y - edge.centreY) - edge.radius);

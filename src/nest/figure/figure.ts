@@ -3,8 +3,9 @@ import { contourLength, contoursOf, type Shape, shapeArea, type Vertex } from '.
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { type Pose, placePoint } from '../../geometry/transform.js';
 import { type Edge, edgeBetween, farthest, turnedBox } from './edge.js';
+import { type Hub, hubOfOutline } from './hub.js';
 import { findSector, type Sector, sectorLoops } from './sector.js';
-import { bearing, length, snapAngle, snapLength } from './trig.js';
+import { bearing, length, snapLength } from './trig.js';
 
 /** A shape as the search sees it: plain data, about a pivot in the middle of its box. */
 export interface Figure {
@@ -22,6 +23,8 @@ export interface Figure {
   readonly squareAngle: number;
   readonly boxArea: number;
   readonly sector: Sector | undefined;
+  /** Exact for a sector; for any other shape only a hint. */
+  readonly hub: Hub | undefined;
 }
 
 export interface TracedShape {
@@ -57,16 +60,25 @@ function leastBox(outline: readonly Edge[], pad: number): { squareAngle: number;
   return least;
 }
 
+/**
+ * Arcs fitted to a curve differ between engines by far more than the last bit. So an outline of many edges is
+ * rounded to a micron, and padded to hold the true one.
+ */
+const COARSE_STEP = 1 / 1024;
+const COARSE_PAD = 2 * COARSE_STEP;
+const isIntricate = (shape: Shape): boolean => shape.outline.vertices.length > 12;
+
 function outlineLoops(shape: Shape, shift: Point): Edge[][] {
-  const snap = ({ x, y, bulge }: Vertex): Vertex => ({
-    x: snapLength(x) + shift.x,
-    y: snapLength(y) + shift.y,
-    bulge: snapAngle(bulge),
-  });
+  const round = isIntricate(shape)
+    ? (value: number): number => Math.round(value / COARSE_STEP) * COARSE_STEP
+    : snapLength;
+  const snap = ({ x, y, bulge }: Vertex): Vertex => ({ x: round(x) + shift.x, y: round(y) + shift.y, bulge });
   return contoursOf(shape).map((contour) =>
     contour.vertices.map(snap).flatMap((from, index, vertices) => {
       const to = vertices[(index + 1) % vertices.length]!;
-      return from.x === to.x && from.y === to.y ? [] : [edgeBetween(from, to)];
+      const chord = length(to.x - from.x, to.y - from.y);
+      // A bulge times its chord is a length: twice the arc's height.
+      return chord > 0 ? [edgeBetween({ ...from, bulge: round(from.bulge * chord) / chord }, to)] : [];
     }),
   );
 }
@@ -80,16 +92,20 @@ export function traceShape(shape: Shape, id: number): TracedShape {
   const box = turnedBox(loopsAt(ORIGIN)[0]!, 0, 0);
   const pivot = { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
   const loops = loopsAt({ x: -pivot.x, y: -pivot.y });
-  const pad = found?.sector.pad ?? 0;
+  const pad = found?.sector.pad ?? (isIntricate(shape) ? COARSE_PAD : 0);
+  const radius = loops[0]!.reduce((most, edge) => Math.max(most, farthest(edge)), 0) + pad;
   const figure = {
     id,
     loops,
     pad,
-    radius: loops[0]!.reduce((most, edge) => Math.max(most, farthest(edge)), 0) + pad,
+    radius,
     area: roughly(shapeArea(shape)),
     perimeter: roughly(contoursOf(shape).reduce((sum, contour) => sum + contourLength(contour), 0)),
     ...leastBox(loops[0]!, pad),
     sector: found?.sector,
+    hub: found
+      ? { x: -pivot.x, y: -pivot.y, angle: 0, radius: found.sector.inner - pad }
+      : hubOfOutline(loops.flat(), radius),
   };
   return {
     figure,
@@ -97,8 +113,8 @@ export function traceShape(shape: Shape, id: number): TracedShape {
   };
 }
 
-/** The round space in the middle of a ring or a sector. */
-export function boreOf({ sector, loops }: Figure): (Point & { readonly radius: number }) | undefined {
-  const rim = loops[0]![0]!;
-  return sector && { x: rim.centreX, y: rim.centreY, radius: sector.inner - sector.pad };
+/** Near enough in size and build that a lattice of one is a fair start for the other. */
+export function looksLike(a: Figure, b: Figure): boolean {
+  const near = (x: number, y: number, ratio: number): boolean => x < ratio * y && y < ratio * x;
+  return a.id === b.id || (Boolean(a.hub && b.hub) && near(a.radius, b.radius, 1.2) && near(a.area, b.area, 1.7));
 }

@@ -33,5 +33,5 @@ export function decay(x: number): number {
 /** Rounds to a millionth of a mm, which hides the last bits of whatever maths made the part. */
 export const snapLength = (value: number): number => Math.round(value * 0x100000) / 0x100000;
 
-/** The same for angles and bulges: a millionth of a mm at 100 m. */
+/** The same for angles: a millionth of a mm at 100 m. */
 export const snapAngle = (value: number): number => Math.round(value * 0x1000000000) / 0x1000000000;

@@ -1,8 +1,8 @@
 import type { Bounds, Size } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
-import { boreOf, boxOf, type Figure } from '../figure/figure.js';
+import { boxOf, type Figure } from '../figure/figure.js';
 import { EXACT_FIT, fittingAngle } from '../figure/fitting-angle.js';
-import { type Layout, type Lot, type Spot, spotAt, spotWithin } from '../layout.js';
+import { type Layout, type Lot, pointOf, type Spot, spotAt } from '../layout.js';
 
 /** A free rectangle. Like a part's box, it includes one gap to its right and above. */
 interface Space extends Point, Size {}
@@ -51,9 +51,9 @@ function bestBlock(stances: readonly Stance[], wanted: number, space: Space): Bl
 
 /** The part's bore, if that lies wholly within its box. */
 function boreWithin(spot: Spot, box: Bounds): Bore[] {
-  const bore = boreOf(spot.figure);
-  if (!bore) return [];
-  const { x, y } = spotWithin(spot, spot.figure, bore.x, bore.y);
+  const { sector, hub: bore } = spot.figure;
+  if (!sector || !bore) return [];
+  const { x, y } = pointOf(spot, bore);
   const [toX, toY] = [x - spot.x, y - spot.y];
   const clear = Math.min(toX - box.minX, box.maxX - toX, toY - box.minY, box.maxY - toY);
   return clear >= bore.radius ? [{ x, y, radius: bore.radius }] : [];

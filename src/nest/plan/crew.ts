@@ -2,7 +2,7 @@ import type { Effort } from '../../job/model.js';
 import type { NestControl } from '../model.js';
 import { Random } from '../search/random.js';
 import { Search } from '../search/search.js';
-import { type NestTask, runTask, type Stage } from '../task.js';
+import { type NestTask, type NestTaskResult, runTask, type Stage } from '../task.js';
 
 /** A unit of work is one reading of a sector's field. These come to about 1, 5 and 30 s of one core. */
 const EFFORT_WORK: Record<Effort, number> = { quick: 20e6, normal: 120e6, best: 750e6 };
@@ -11,7 +11,8 @@ const EFFORT_WORK: Record<Effort, number> = { quick: 20e6, normal: 120e6, best: 
 export const SLICE = 3e6;
 
 /** Less work than this is done before workers could start. */
-const WORTH_WORKERS = 12 * SLICE;
+const WORTH_WORKERS = 8 * SLICE;
+const LANES = 4;
 
 /** Does the work of one nest: counts it, reports progress, stops when asked, and uses workers if there are any. */
 export class Crew {
@@ -36,7 +37,7 @@ export class Crew {
 
   /** How many independent runs share so much work. It depends on the work alone, never on the cores. */
   lanesFor(work: number): number {
-    return work < WORTH_WORKERS ? 1 : work < 8 * WORTH_WORKERS ? 4 : 4;
+    return work < WORTH_WORKERS ? 1 : LANES;
   }
 
   /** Runs one short step in this thread. */
@@ -50,7 +51,7 @@ export class Crew {
   /** Gives each lane so much work, and returns where each has got to and the work that it all took. */
   async round<Lane extends Stage>(lanes: readonly Lane[], work: number): Promise<[Lane['state'][], number]> {
     const tasks = lanes.map((stage): NestTask => ({ stage, gap: this.gap, seed: this.random.seed(), work }));
-    const remote = lanes.length > 1 && this.control.runTask ? await Promise.all(tasks.map(this.control.runTask)) : [];
+    const remote = tasks.length > 1 ? await this.onWorkers(tasks) : [];
     const states: Stage['state'][] = [];
     const before = this.spent;
     for (const [lane, task] of tasks.entries()) {
@@ -66,6 +67,19 @@ export class Crew {
     if (share <= this.progress) return;
     this.progress = share;
     this.control.onProgress?.(share);
+  }
+
+  /** No results where there are no workers. An abort does not wait for them. */
+  private onWorkers(tasks: readonly NestTask[]): Promise<NestTaskResult[]> {
+    const { runTask: post, signal } = this.control;
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const abort = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', abort);
+      Promise.all(post ? tasks.map((task) => post(task)) : [])
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', abort));
+    });
   }
 
   private async account(work: number): Promise<void> {

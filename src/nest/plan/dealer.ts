@@ -1,14 +1,8 @@
 import { rotate, withinTurn } from '../../geometry/point.js';
-import { boreOf, type Figure } from '../figure/figure.js';
-import { type Layout, type Spot, spotWithin } from '../layout.js';
+import type { Figure } from '../figure/figure.js';
+import { inPlaceOf, type Layout, type Spot } from '../layout.js';
 import type { Placement } from '../model.js';
 import type { Kind, Member } from './kinds.js';
-
-/** Where a figure lies when it takes a spot's place. */
-export function inPlaceOf(host: Spot, guest: Figure): Spot {
-  const [from, to] = [boreOf(host.figure), boreOf(guest)];
-  return from && to ? spotWithin(host, guest, from.x - to.x, from.y - to.y) : { ...host, figure: guest };
-}
 
 /** Hands the ordered items out to the spots of layouts, sheet after sheet. */
 export class Dealer {

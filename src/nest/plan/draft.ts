@@ -2,7 +2,7 @@ import type { Size } from '../../geometry/bounds.js';
 import { fittingAngle } from '../figure/fitting-angle.js';
 import { better, type Layout, type Lot, lengthOf, shifted } from '../layout.js';
 import { drop, pour } from '../search/drop.js';
-import type { TilingPool } from '../search/hops.js';
+import type { TilingPool } from '../search/retile.js';
 import { Tiler } from '../search/tiling.js';
 import { stackBoxes } from './boxes.js';
 import type { Crew } from './crew.js';
@@ -13,6 +13,8 @@ const LEAST_TILED = 4;
 /** Enough for a few lattices, however little work is left. */
 const LEAST_TILE_WORK = 600_000;
 const MOST_DROP_SLICES = 4;
+/** Among more parts than this, a look for holes takes longer than it is worth. */
+const MOST_SEARCHED = 10_000;
 
 export interface Draft {
   readonly layout: Layout;
@@ -22,7 +24,11 @@ export interface Draft {
 
 async function dropAll(start: Layout, lot: Lot, room: Size, crew: Crew): Promise<Layout> {
   let layout = start;
-  for (let slice = 0, more = lot.count > 0; more && slice < MOST_DROP_SLICES; slice++) {
+  for (
+    let slice = 0, more = lot.count > 0 && start.length <= MOST_SEARCHED;
+    more && slice < MOST_DROP_SLICES;
+    slice++
+  ) {
     const rest = { ...lot, count: lot.count + start.length - layout.length };
     [layout, more] = await crew.step((search) => [drop(layout, rest, room, search), search.exhausted] as const);
   }
@@ -51,7 +57,8 @@ export async function draftLot(start: Layout, lot: Lot, room: Size, tileWork: nu
   else if (lot.count >= LEAST_TILED) {
     const used = { ...room, width: lengthOf(start) };
     const dwarfed = start.some(({ figure }) => figure.radius > 4 * lot.figure.radius);
-    if (dwarfed && lot.count >= 20) layout = await crew.step((search) => pour(start, lot, used, search));
+    if (dwarfed && lot.count >= 20 && start.length <= MOST_SEARCHED)
+      layout = await crew.step((search) => pour(start, lot, used, search));
     layout = await dropAll(layout, rest(), used, crew);
     const from = used.width + crew.gap;
     const strip = await tile(rest(), { ...room, width: room.width - from }, tileWork, crew);

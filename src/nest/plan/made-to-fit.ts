@@ -13,14 +13,16 @@ import { isSmallJob } from './small-job.js';
 /** Each kind is drafted against all the parts before it, so past this product of the two only boxes are quick. */
 const MOST_DRAFTED = 400_000;
 const MOST_KINDS = 400;
-/** No stock is at stake, so the search gets this share of the effort. */
-const WORK_SHARE = 0.25;
+/** No stock is at stake, so each of the two searches gets this share of the effort. */
+const WORK_SHARE = 0.1;
 
 const heightOf = (layout: Layout): number =>
   layout.reduce(
     (most, { figure, y, angle }) => (y + figure.radius > most ? Math.max(most, y + boxOf(figure, angle).maxY) : most),
     0,
   );
+
+const areaOf = (layout: Layout): number => lengthOf(layout) * heightOf(layout);
 
 /** The boxes in the room of least area, among rooms not far from the proportions of a sheet. */
 function compactBoxes(lots: readonly Lot[], gap: number): Size & { readonly layout: Layout } {
@@ -34,7 +36,7 @@ function compactBoxes(lots: readonly Lot[], gap: number): Size & { readonly layo
   const heights = (partCount(lots) > 1000 ? [0.8] : [0.55, 0.7, 0.85, 1]).map((share) =>
     Math.max(lowest, share * side),
   );
-  const outlay = ({ width, height }: Size): number => width * height + 0.02 * (width + height) * (width + height);
+  const outlay = ({ width, height }: Size): number => width * height + 0.05 * (width + height) * (width + height);
   return [...new Set(heights)]
     .map((height) => stackBoxes(lots, { width: endless, height }, gap))
     .map((layout) => ({ layout, width: lengthOf(layout), height: heightOf(layout) }))
@@ -49,11 +51,12 @@ export async function nestMadeToFit(request: NestRequest, crew: Crew): Promise<N
   const boxes = compactBoxes(lots, crew.gap);
   let { layout } = boxes;
   if (!isSmallJob(request) && lots.length <= MOST_KINDS && lots.length * layout.length <= MOST_DRAFTED) {
-    // A little over the boxes' height, since parts that touch both walls could not be relaxed.
-    const room = { width: 2 * boxes.width, height: 1.005 * boxes.height };
-    const searched = await new SheetFiller(room, crew).fill(lots, (WORK_SHARE * crew.budget) / lotsBulk(lots));
-    const smaller = lengthOf(searched) * heightOf(searched) < boxes.width * boxes.height;
-    if (searched.length === layout.length && smaller) layout = searched;
+    // Rows that hook into each other need more height than rows of boxes, and even those need play to be relaxed.
+    for (const play of [0.02, 0.6]) {
+      const room = { width: 2 * boxes.width, height: boxes.height + play * lots[0]!.figure.radius };
+      const searched = await new SheetFiller(room, crew).fill(lots, (WORK_SHARE * crew.budget) / lotsBulk(lots));
+      if (searched.length === layout.length && areaOf(searched) < areaOf(layout)) layout = searched;
+    }
   }
   const withMargins = (side: number): number => Math.ceil(side + 2 * request.margin - EXACT_FIT);
   const placements = new Dealer(kinds, request.margin).deal(layout);

@@ -1,7 +1,8 @@
 import type { Size } from '../../geometry/bounds.js';
-import { bulkOf } from '../figure/figure.js';
+import { bulkOf, looksLike } from '../figure/figure.js';
 import {
   better,
+  inPlaceOf,
   type Layout,
   type Lot,
   layoutBulk,
@@ -11,16 +12,18 @@ import {
   repeatsOf,
   tally,
 } from '../layout.js';
-import type { TilingPool } from '../search/hops.js';
+import type { TilingPool } from '../search/retile.js';
 import { stackBoxes } from './boxes.js';
 import type { Crew } from './crew.js';
-import { inPlaceOf } from './dealer.js';
 import { draftLot } from './draft.js';
 import { canTakePlace } from './kinds.js';
-import { squeezeInLanes } from './lanes.js';
+import { squeezeInLanes, tileInLanes } from './lanes.js';
 
 /** With more parts than this on a sheet, one more is not worth the relaxing of all. */
 const MOST_SQUEEZED = 600;
+const LEAST_ALIKE = 6;
+/** Of the work for a lot, the share that goes to finding lattices. */
+const TILE_SHARE = 0.15;
 
 /** The layout with the parts still wanted: each spot keeps its figure, takes a smaller one, or is left empty. */
 function refitted(layout: Layout, lots: readonly Lot[]): Layout {
@@ -33,6 +36,12 @@ function refitted(layout: Layout, lots: readonly Lot[]): Layout {
       const guest = lots.find(({ figure }) => canTakePlace(figure, spot.figure) && take(figure.id));
       return guest ? [inPlaceOf(spot, guest.figure)] : [];
     });
+}
+
+/** The better of the two, but never the one with fewer of the hardest part. */
+function preferred(layout: Layout, other: Layout, [hardest]: readonly Lot[]): Layout {
+  const countIn = (spots: Layout): number => tally(spots).get(hardest!.figure.id) ?? 0;
+  return countIn(other) < countIn(layout) ? layout : better(layout, other);
 }
 
 /** Fills sheets of one size, and remembers what it found for the next of them. */
@@ -71,7 +80,7 @@ export class SheetFiller {
       if (drafted.layout.length > before) layout = drafted.layout;
       else missedBulk = bulkOf(lot.figure);
     }
-    layout = better(layout, stackBoxes(lots, room, crew.gap));
+    layout = preferred(layout, stackBoxes(lots, room, crew.gap), lots);
 
     if (layout.length === partCount(lots)) {
       const work = Math.min(rate * lotsBulk(lots), (crew.budget * layout.length) / 100);
@@ -94,7 +103,7 @@ export class SheetFiller {
         break;
       }
     }
-    layout = better(layout, refitted(this.core, lots));
+    layout = preferred(layout, refitted(this.core, lots), lots);
     if (!overflowing || layout.length === partCount(lots)) return layout;
 
     const placed = tally(layout);
@@ -108,9 +117,9 @@ export class SheetFiller {
 
   private tileWork(lot: Lot, layout: Layout, rate: number): number {
     const bulk = lotsBulk([lot]);
-    const work = 0.15 * rate * (layout.length === 0 ? bulk : Math.min(bulk, this.room.width * this.room.height));
+    const work = TILE_SHARE * rate * (layout.length === 0 ? bulk : Math.min(bulk, this.room.width * this.room.height));
     const roomFor = (this.room.width * this.room.height) / bulkOf(lot.figure);
-    return Math.min(work, 0.15 * this.worthFor(Math.min(lot.count / 4, roomFor)));
+    return Math.min(work, TILE_SHARE * this.worthFor(Math.min(lot.count / 4, roomFor)));
   }
 
   /** A few parts have few arrangements, and more work finds nothing new. */
@@ -120,8 +129,21 @@ export class SheetFiller {
 
   private async squeeze(lots: readonly Lot[], layout: Layout, work: number): Promise<Layout> {
     if (layout.length === 0 || layout.length > MOST_SQUEEZED) return layout;
-    const problem = { lots, room: this.room, pool: this.pool };
-    return squeezeInLanes(problem, layout, Math.min(work, this.worthFor(layout.length)), this.crew);
+    const { room, crew } = this;
+    let left = Math.min(work, this.worthFor(layout.length));
+    // Parts that all differ a little, as on a tapered screw, borrow the lattices of one of middle size.
+    const { figure } = layout.toSorted((a, b) => a.figure.area - b.figure.area)[layout.length >> 1]!;
+    const alike = layout.filter((spot) => looksLike(spot.figure, figure)).length;
+    if (
+      left > 0 &&
+      alike >= Math.max(LEAST_ALIKE, 0.8 * layout.length) &&
+      !(this.pool && looksLike(this.pool.figure, figure))
+    ) {
+      const lot = { figure, count: layout.length < partCount(lots) ? Infinity : alike };
+      this.pool = { figure, tilings: (await tileInLanes({ lot, room }, TILE_SHARE * left, crew)).pool };
+      left *= 1 - TILE_SHARE;
+    }
+    return squeezeInLanes({ lots, room, pool: this.pool }, layout, left, crew);
   }
 }
 

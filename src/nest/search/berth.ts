@@ -1,9 +1,10 @@
 import type { Size } from '../../geometry/bounds.js';
+import { TURN } from '../../geometry/point.js';
 import { clashes } from '../contact/clash.js';
 import { type Profile, profileOf } from '../contact/profile.js';
-import { boreOf, boxOf, type Figure } from '../figure/figure.js';
+import { boxOf, type Figure } from '../figure/figure.js';
 import { cosine, sine } from '../figure/trig.js';
-import { type Layout, type Spot, spotAt, spotWithin } from '../layout.js';
+import { inPlaceOf, type Layout, pointOf, type Spot, spotAt } from '../layout.js';
 import type { Search } from './search.js';
 
 export interface Berth {
@@ -103,17 +104,19 @@ export class BerthFinder {
     const { figure } = this;
     const { random } = this.search;
     const other = this.spots.length > 0 && random.chance(0.25) ? random.pick(this.spots) : undefined;
-    const bore = other && boreOf(other.figure);
+    const bore = other?.figure.hub;
     let angle = random.within(Math.PI);
     if (other && bore && bore.radius > figure.radius && random.chance(0.7)) {
-      const { x, y } = spotWithin(other, figure, bore.x, bore.y);
+      const { x, y } = pointOf(other, bore);
       const play = Math.max(0, bore.radius - figure.radius - this.search.gap);
       return spotAt(figure, x + random.within(play), y + random.within(play), angle);
     }
-    if (other) angle = other.angle + random.below(2) * Math.PI;
+    if (other) angle = inPlaceOf(other, figure).angle + random.below(2) * Math.PI;
     else if (random.chance(0.2)) angle = figure.squareAngle + (random.below(4) * Math.PI) / 2;
-    const box = boxOf(figure, angle);
-    this.search.charge(4 + figure.loops[0]!.length);
+    // The box at the nearest of a few angles is near enough for a throw.
+    const boxes = this.profile.boxes;
+    const box = boxes[Math.round(((angle - figure.squareAngle) * boxes.length) / TURN) & (boxes.length - 1)]!;
+    this.search.charge(3);
     const left = Math.max(from, 0) - box.minX + 2 * this.profile.cushion;
     const bottom = 2 * this.profile.cushion - box.minY;
     const x = left + (room.width - box.maxX - left) * random.share();
@@ -125,15 +128,8 @@ export class BerthFinder {
     const { profile, frames } = this;
     const { press, gap } = this.search;
     this.setFrame(0, spot);
-    press.x = spot.x;
-    press.y = spot.y;
-    press.cos = frames[2]!;
-    press.sin = frames[3]!;
-    press.width = room.width;
-    press.height = room.height;
     press.travel = 0;
-    press.againstWalls(profile);
-    let energy = press.energy;
+    let energy = 0;
     const near = this.near(spot);
     for (let at = 0; at < near.length && energy < limit; at++) {
       const other = this.profiles[near[at]!]!;
@@ -141,6 +137,7 @@ export class BerthFinder {
       const reach = profile.radius + other.radius + gap;
       if (press.x * press.x + press.y * press.y > reach * reach) continue;
       press.clearance = gap + profile.pad + other.pad + profile.cushion + other.cushion;
+      press.limit = limit - energy;
       press.against(profile, other, scratch, 0, true);
       energy += press.energy;
       if (energy >= limit) break;
@@ -148,8 +145,16 @@ export class BerthFinder {
       press.against(other, profile, scratch, 0, true);
       energy += press.energy;
     }
-    this.search.charge(8 + near.length / 4);
-    return energy;
+    this.search.charge(5 + near.length / 4);
+    if (energy >= limit) return energy;
+    press.x = spot.x;
+    press.y = spot.y;
+    press.cos = frames[2]!;
+    press.sin = frames[3]!;
+    press.width = room.width;
+    press.height = room.height;
+    press.againstWalls(profile);
+    return energy + press.energy;
   }
 
   private reserve(profile: Profile): void {

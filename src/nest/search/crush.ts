@@ -180,6 +180,7 @@ export class Crush {
   private pressPairs(slope: Float64Array): number {
     const { frames, profiles, travels, pairs, pairsDue, blame } = this;
     const { press, gap } = this.search;
+    press.limit = Infinity;
     let energy = 0;
     for (let pair = 0; pair < pairsDue.length; pair++) {
       const a = pairs[3 * pair]!;

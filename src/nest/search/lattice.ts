@@ -25,6 +25,8 @@ function reduced(ax: number, ay: number, bx: number, by: number, twinX: number, 
   return reduced(ax, ay, bx - Math.round(steps) * ax, by - Math.round(steps) * ay, twinX, twinY);
 }
 
+const reducedCopy = ({ ax, ay, bx, by, twinX, twinY }: Lattice): Lattice => reduced(ax, ay, bx, by, twinX, twinY);
+
 /** Moves some of the three vectors by up to `size`. */
 export function jiggled(lattice: Lattice, size: number, { random }: Search): Lattice {
   const which = 1 + random.below(7);
@@ -76,21 +78,72 @@ export function isClear(lattice: Lattice, figure: Figure, search: Search): boole
   return true;
 }
 
+/** The least of a random number of clear throws: few make for variety, and many for tight starts. */
+function closest(
+  start: Lattice,
+  anyThrow: () => Lattice,
+  sizeOf: (of: Lattice) => number,
+  figure: Figure,
+  search: Search,
+): Lattice {
+  let best = start;
+  for (let throws = search.random.scale(150, 4), tries = 0; throws > 0 && tries < 300; tries++) {
+    const next = anyThrow();
+    search.charge(3);
+    if (sizeOf(next) < sizeOf(best) && isClear(reducedCopy(next), figure, search)) best = next;
+    if (best !== start) throws--;
+  }
+  return best;
+}
+
+/** Chooses the three vectors one at a time, with those not yet chosen too long to matter. */
+function looseLattice(figure: Figure, search: Search): Lattice {
+  const { random } = search;
+  const span = 1.01 * (2 * figure.radius + search.gap);
+  const lone = (ax: number, ay: number, twin?: Lattice): Lattice => {
+    const across = span / length(ax, ay);
+    const [twinX, twinY] = twin ? [twin.twinX, twin.twinY] : [-across * ay, across * ax];
+    return { ax, ay, bx: -3 * across * ay, by: 3 * across * ax, twinX, twinY };
+  };
+  const stride = ({ ax, ay }: Lattice): number => length(ax, ay);
+  /** Nearer to the row than (x, y) by the share, and anywhere along it. */
+  const beside = (row: Lattice, x: number, y: number, share: number): [number, number] => {
+    const along = random.share();
+    return [x * share + row.ax * along, y * share + row.ay * along];
+  };
+
+  const pairThenRow = (): Lattice => {
+    const far = lone(3 * span, 0);
+    const anyTwin = (): Lattice => ({ ...far, twinX: random.within(span), twinY: random.within(span) });
+    const pair = closest(far, anyTwin, ({ twinX, twinY }) => length(twinX, twinY), figure, search);
+    return closest(pair, () => lone(random.within(2 * span), random.within(2 * span), pair), stride, figure, search);
+  };
+  const rowThenPair = (): Lattice => {
+    const row = closest(lone(span, 0), () => lone(random.within(span), random.within(span)), stride, figure, search);
+    const anyTwin = (): Lattice => {
+      const [twinX, twinY] = beside(row, row.twinX, row.twinY, random.within(1));
+      return { ...row, twinX, twinY };
+    };
+    return closest(row, anyTwin, ({ twinX, twinY }) => Math.abs(row.ax * twinY - row.ay * twinX), figure, search);
+  };
+
+  const row = random.chance(0.5) ? pairThenRow() : rowThenPair();
+  const anyNextRow = (): Lattice => {
+    const [bx, by] = beside(row, row.bx, row.by, random.share());
+    return { ...row, bx, by };
+  };
+  return reducedCopy(closest(row, anyNextRow, cellArea, figure, search));
+}
+
 /** A random loose lattice, annealed towards a small cell. Different starts end in different ways of hooking. */
 export function growLattice(figure: Figure, steps: number, search: Search): Lattice {
   const { random } = search;
-  const span = 2 * figure.radius + search.gap;
   let lattice: Lattice;
-  do {
-    const [a, b, twin] = [1.1 * span * random.share(), 2.2 * span * random.share(), span * random.share()];
-    const around = (size: number): [number, number] => [random.within(size), random.within(size)];
-    lattice = reduced(...around(a), ...around(b), ...around(twin));
-  } while (!isClear(lattice, figure, search));
-
-  for (let step = 0; step < steps; step++) {
+  lattice = looseLattice(figure, search);
+  for (let step = 0; step < steps && !search.exhausted; step++) {
     const done = step / steps;
     const next = jiggled(lattice, 0.3 * figure.radius * decay(5.8 * done) * random.share(), search);
-    const allowed = cellArea(lattice) * (1 + 0.004 * random.share() * (1 - done));
+    const allowed = cellArea(lattice) * (1 + 0.0015 * random.share() * (1 - done));
     if (cellArea(next) < allowed && isClear(next, figure, search)) lattice = next;
   }
   search.charge(5 * steps);

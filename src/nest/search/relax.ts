@@ -15,6 +15,7 @@ export interface Relaxed {
 
 const MOST_STEPS = 1500;
 const REVIEW_EVERY = 12;
+const REVIEWS_AHEAD = 4;
 
 /** Lets all parts push one another apart. Gives up early when the energy is not heading below `rival`. */
 export function relax(layout: Layout, room: Size, rival: number, search: Search): Relaxed {
@@ -48,9 +49,9 @@ export function relax(layout: Layout, room: Size, rival: number, search: Search)
     else descent.forget();
 
     if (steps % REVIEW_EVERY > 0) continue;
-    // At its present pace, would it get there in a few more reviews?
+    // It has stalled, or at its present pace will not beat the rival soon.
     const pace = reviewed - energy;
-    if (pace < 0.004 * energy || energy - 6 * pace > rival) break;
+    if (pace < 0.004 * energy || energy - REVIEWS_AHEAD * pace > rival) break;
     reviewed = energy;
   }
   const sound = energy < 4 * layout.length * crush.settled && crush.isSound(state);

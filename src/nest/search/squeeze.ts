@@ -1,8 +1,9 @@
 import type { Size } from '../../geometry/bounds.js';
 import { type Layout, type Lot, layoutBulk, lengthOf, partCount } from '../layout.js';
 import { hopefuls, leastLength } from './bounds.js';
-import { disturbed, enlarged, retiled, shortened, type TilingPool } from './hops.js';
+import { disturbed, enlarged, shortened } from './hops.js';
 import { type Relaxed, relax } from './relax.js';
+import { retiled, type TilingPool } from './retile.js';
 import type { Search } from './search.js';
 
 export interface SqueezeProblem {
@@ -13,8 +14,10 @@ export interface SqueezeProblem {
 
 /** A layout that would beat the best but for its overlaps. */
 export interface Rival extends Relaxed {
-  /** Its energy for each unit of what it would gain. */
+  /** Its energy, weighed against what it would gain. */
   readonly cost: number;
+  /** Hops from it that led to nothing better. */
+  readonly failures: number;
 }
 
 export interface SqueezeState {
@@ -30,6 +33,8 @@ export interface SqueezeState {
   readonly finished: boolean;
 }
 
+const MOST_RIVALS = 8;
+const MOST_FAILURES = 60;
 const LARGEST_BITE = 0.04;
 const LEAST_BITE = 0.001;
 
@@ -54,7 +59,7 @@ function goalOf({ lots, room }: SqueezeProblem, { best, bite }: SqueezeState, se
   if (best.length < partCount(lots)) {
     const spare = hopefuls(lots, best, room, search.gap);
     const bulk = layoutBulk(best);
-    const attempt = (): Layout => enlarged(best, spare, room, search);
+    const attempt = (): Layout => enlarged(best, lots, spare, room, search);
     return spare.length > 0
       ? { room, shortening: false, attempt, gain: (layout) => layoutBulk(layout) - bulk }
       : undefined;
@@ -91,6 +96,16 @@ function nextHop({ pool }: SqueezeProblem, { rivals }: SqueezeState, goal: Goal,
   return afresh ? { layout: afresh } : { layout: disturbed(parent, goal.room, search), parent };
 }
 
+/** A rival replaces its parent if it is better. One that has long led nowhere makes way for new ones. */
+function ranked(rivals: readonly Rival[], rival: Rival, parent: Rival | undefined): Rival[] {
+  const others = rivals.filter((other) => other !== parent);
+  const improves = !parent || rival.cost < 0.99 * parent.cost || parent.cost === Infinity;
+  const heir = improves ? rival : { ...(rival.cost < parent.cost ? rival : parent), failures: parent.failures + 1 };
+  const isTwin = (other: Rival): boolean => Math.abs(other.cost - heir.cost) < 0.01 * heir.cost;
+  if (heir.cost === Infinity || heir.failures > MOST_FAILURES || (!parent && others.some(isTwin))) return others;
+  return [heir, ...others].sort((a, b) => a.cost - b.cost || 0).slice(0, MOST_RIVALS);
+}
+
 /**
  * Gets more of the lots into the room, and once all are in, packs them to its left end. Either way it asks for a
  * little more than the best layout gives, and hops between overlapping layouts until one relaxes to a sound one.
@@ -100,25 +115,17 @@ export function squeeze(problem: SqueezeProblem, start: SqueezeState, search: Se
   let goal = goalOf(problem, state, search);
   while (goal && !search.exhausted) {
     const { layout, parent } = nextHop(problem, state, goal, search);
+    // Overlaps deepen in step with the gain, and the energy is their square.
     const gain = goal.gain(layout);
-    const toBeat = (parent ?? state.rivals[8 >> 1])?.cost ?? Infinity;
-    const relaxed = relax(layout, goal.room, toBeat * gain, search);
-    const cost = relaxed.energy / gain;
+    const scale = gain * gain;
+    const toBeat = (parent ?? state.rivals[MOST_RIVALS >> 1])?.cost ?? Infinity;
+    const relaxed = relax(layout, goal.room, toBeat * scale, search);
+    const cost = relaxed.energy / scale;
     const { bite, patience } = state;
     if (relaxed.sound) {
       state = { ...squeezeFrom(relaxed.layout), bite: Math.min(LARGEST_BITE, 1.5 * bite), patience };
     } else {
-      const replaces = !parent || cost < parent.cost || parent.cost === Infinity;
-      const rivals = replaces
-        ? [...state.rivals.filter((rival) => rival !== parent), { ...relaxed, cost }]
-        : state.rivals;
-      state = {
-        ...state,
-        rivals: rivals
-          .filter((rival) => rival.energy < Infinity)
-          .sort((a, b) => a.cost - b.cost || 0)
-          .slice(0, 8),
-      };
+      state = { ...state, rivals: ranked(state.rivals, { ...relaxed, cost, failures: 0 }, parent) };
       if (goal.shortening) state = afterMiss(state);
     }
     if (relaxed.sound || state.bite !== bite) goal = goalOf(problem, state, search);

@@ -24,9 +24,19 @@ export interface TileProblem {
 }
 
 const POOL_SIZE = 40;
+// Trying many lattices briefly does better than trying a few at length.
+const LAYINGS = 60;
+const STRAIN_STEPS = 800;
 
 export const beats = (a: TileRecord, b: TileRecord | undefined): boolean =>
   !b || a.count > b.count || (a.count === b.count && a.width < b.width);
+
+/** By overhang, with every third place for the densest: relaxing can often mend the ragged rim of a dense lattice. */
+function interleaved(pool: readonly RatedTiling[]): RatedTiling[] {
+  const closest = pool.toSorted((a, b) => a.overhang - b.overhang);
+  const densest = pool.toSorted((a, b) => cellArea(a.tiling.lattice) - cellArea(b.tiling.lattice));
+  return [...new Set(densest.flatMap((dense, rank) => [...closest.slice(2 * rank, 2 * rank + 2), dense]))];
+}
 
 /** Seeks the lattice that puts most of a lot in the room, and once the whole lot fits, the shortest. */
 export function searchTilings({ lot, room }: TileProblem, state: TileState, search: Search): TileState {
@@ -61,7 +71,7 @@ export function searchTilings({ lot, room }: TileProblem, state: TileState, sear
       const count = fitter.tiler.count(tiling, quota.room);
       record = count >= lot.count ? trimmed(tiling, quota.room.width) : { tiling, count, width: room.width };
       quota = nextQuota();
-      current = fitter.strain(record.tiling, quota, 1000);
+      current = fitter.strain(record.tiling, quota, STRAIN_STEPS);
     }
     if (current !== found) pool = pool.map(({ tiling }) => fitter.rate(tiling, quota));
     return current;
@@ -73,23 +83,23 @@ export function searchTilings({ lot, room }: TileProblem, state: TileState, sear
       Math.abs(overhang - found.overhang) < 0.03 * figure.radius;
     const like = pool.find(isLike);
     if (like && like.overhang <= found.overhang) return;
-    pool = [...pool.filter((entry) => entry !== like), found]
-      .sort((a, b) => a.overhang - b.overhang)
-      .slice(0, POOL_SIZE);
+    pool = interleaved([...pool.filter((entry) => entry !== like), found]).slice(0, POOL_SIZE);
   };
 
   // The bar drifts so that about one new lattice in four is thought worth straining.
   let bar = pool.length > 0 ? Math.min(figure.radius, 2 * pool[pool.length >> 1]!.overhang) : figure.radius;
   do {
     if (pool.length > 12 && random.chance(0.25)) {
-      keep(claim(fitter.strain(random.favour(pool).tiling, quota, 3000)));
+      keep(claim(fitter.strain(random.favour(pool).tiling, quota, STRAIN_STEPS)));
       continue;
     }
-    const laid = fitter.lay(growLattice(figure, random.chance(0.6) ? 1200 : 300, search), quota, 120);
+    const laid = fitter.lay(growLattice(figure, random.chance(0.6) ? 1200 : 300, search), quota, LAYINGS);
     if (laid.overhang === HOPELESS) continue;
     const promising = laid.overhang < bar;
     bar = Math.max(bar + figure.radius * (promising ? -0.03 : 0.01), 0.01 * figure.radius);
-    if (promising) keep(claim(fitter.strain(laid.tiling, quota, 3000)));
+    const area = cellArea(laid.tiling.lattice);
+    const dense = pool.every(({ tiling }) => area < 1.01 * cellArea(tiling.lattice));
+    if (promising || dense) keep(claim(fitter.strain(laid.tiling, quota, STRAIN_STEPS)));
   } while (!search.exhausted);
   return { record, pool: pool.map(({ tiling }) => tiling) };
 }
