@@ -16,7 +16,7 @@ function edgeSteps({ flight: { screw }, bevels }: ScrewPlan): Step[] {
   return [
     screw.bevel
       ? `The inner edge carries stock for a bevel. Take it off the marked face${by}, leaving the other face whole, so that the edge lies flat on the shaft.`
-      : 'Leave the inner edge square: it meets the shaft at the marked face, and opens a groove on the other. A bevel would leave it loose; --bevel adds the stock for one.',
+      : `Leave the inner edge square: it meets the shaft at the marked face, and opens a groove${bevels ? ` of ${formatAngle(bevels.root)}` : ''} on the other. A bevel would leave it loose; --bevel adds the stock for one.`,
     crest !== undefined &&
       (screw.crestWidth > 0
         ? `The square outer edges slope ${crest} from the crest band. Fill those grooves, since grinding them flat would lose diameter.`

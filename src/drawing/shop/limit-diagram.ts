@@ -30,8 +30,12 @@ export function limitCaption(flight: Flight): string {
   const bare = `○ Its limit is ${formatAngle(limit, 'up')}.`;
   if (figures.method === 'sectional') return `${curves} ${bare} ● A square flight lies under it, so it is stretched.`;
   const made = formatAngle(figures.flankAngle);
-  const isAtLimit = figures.flankAngle - limit < toRadians(0.02);
-  return `${curves} ${isAtLimit ? `● It is made at its limit, ${made}.` : `${bare} ● It is made at ${made}.`}`;
+  const isOver = (angle: number): boolean => angle - limit > toRadians(0.02);
+  if (!isOver(figures.flankAngle)) return `${curves} ● It is made at its limit, ${made}.`;
+  const raised = isOver(figures.limitFlankAngle)
+    ? ` The ${ring ? 'bend radius' : 'rest of the screw'} raises that.`
+    : '';
+  return `${curves} ${bare}${raised} ● It is made at ${made}.`;
 }
 
 /** Ichikawa's Fig. 7. A curve meets the left axis at its own lead angle, so the axis names the curves too. */
