@@ -41,10 +41,6 @@ export const roomOf = (sheet: Size, margin: number): Size => ({
 
 export const turnedRoom = (room: Size): Size => ({ width: room.height, height: room.width });
 
-/** Turns a layout a quarter turn, from `room` into `turnedRoom(room)`. Its left end becomes the bottom. */
-export const turnedLayout = (layout: Layout, room: Size): Layout =>
-  layout.map(({ figure, x, y, angle }) => spotAt(figure, room.height - y, x, angle + Math.PI / 2));
-
 export const shifted = (layout: Layout, byX: number): Layout =>
   layout.map(({ figure, x, y, angle }) => spotAt(figure, x + byX, y, angle));
 
@@ -55,12 +51,23 @@ export const lotsBulk = (lots: readonly Lot[]): number =>
 
 export const partCount = (lots: readonly Lot[]): number => lots.reduce((sum, { count }) => sum + count, 0);
 
-/** How far along x the parts reach. */
-export const lengthOf = (layout: Layout): number =>
-  layout.reduce(
-    (most, { figure, x, angle }) => (x + figure.radius > most ? Math.max(most, x + boxOf(figure, angle).maxX) : most),
-    0,
-  );
+function reachOf(layout: Layout, axis: 'x' | 'y', side: 'maxX' | 'maxY'): number {
+  let most = 0;
+  for (const spot of layout) {
+    if (spot[axis] + spot.figure.radius > most)
+      most = Math.max(most, spot[axis] + boxOf(spot.figure, spot.angle)[side]);
+  }
+  return most;
+}
+
+export const lengthOf = (layout: Layout): number => reachOf(layout, 'x', 'maxX');
+export const heightOf = (layout: Layout): number => reachOf(layout, 'y', 'maxY');
+
+/** A quarter turn, for the turned room: the layout's left end becomes its bottom. */
+export function turnedLayout(layout: Layout): Layout {
+  const height = heightOf(layout);
+  return layout.map(({ figure, x, y, angle }) => spotAt(figure, height - y, x, angle + Math.PI / 2));
+}
 
 /** How many parts of each figure, by its id. */
 export function tally(layout: Layout): Map<number, number> {

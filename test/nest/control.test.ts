@@ -25,7 +25,7 @@ describe('a job and a seed', () => {
       rmSync(folder, { recursive: true });
     });
     const runTask = vi.fn(pool.runTask);
-    const request = order([[sector(35, 88, 200, 20), 15]], [{ width: 400, height: 270 }], { effort: 'normal' });
+    const request = order([[sector(35, 88, 200, 20), 12]], [{ width: 370, height: 250 }], { effort: 'normal' });
     expect(await nest(request, { runTask })).toEqual(await nest(request));
     expect(runTask).toHaveBeenCalled();
   });

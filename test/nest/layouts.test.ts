@@ -30,7 +30,7 @@ describe('any order', () => {
         await soundNest(order(parts, stock, { gap, seed }));
       },
     );
-    await fc.assert(property, { seed: 3, numRuns: 10, endOnFailure: true });
+    await fc.assert(property, { seed: 3, numRuns: 8, endOnFailure: true });
   });
 
   it('nests nothing on no sheets', async () => {

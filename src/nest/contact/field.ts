@@ -1,4 +1,7 @@
-/** One reading of a field. It is filled in place, since V8 boxes numbers that cross a call. */
+/**
+ * One reading of a field. It is filled in place, since V8 boxes numbers that cross a call. Here and in other hot
+ * classes the fields start at 0.5, so that V8 stores them as doubles from the first.
+ */
 export class Gauge {
   x = 0.5;
   y = 0.5;

@@ -13,7 +13,7 @@ export const memorySize = (mover: Profile, base: Profile): number =>
   mover.rim && base.rim ? mover.fewProbes.length / 4 + CROWNS : mover.probes.length / 4;
 
 /**
- * How hard one part presses on another, or on the walls: the sum of the squares of the depths by which its probes
+ * How hard one part presses on another: the sum of the squares of the depths by which its probes
  * break the clearance, and the slope of that sum.
  *
  * A probe found d clear cannot touch until the parts have travelled d more. The memory holds that travel for each
@@ -31,9 +31,6 @@ export class Press extends Meeting {
   slopeTurn = 0.5;
   /** The travel at which some probe must be read again. */
   due = 0.5;
-  /** The room, for `againstWalls`. */
-  width = 0.5;
-  height = 0.5;
 
   /** With `fresh`, what the memory holds from `start` on is not trusted. */
   against(mover: Profile, base: Profile, memory: Float64Array, start: number, fresh: boolean): void {
@@ -155,51 +152,5 @@ export class Press extends Meeting {
     this.slopeX -= 2 * depth * awayX;
     this.slopeY -= 2 * depth * awayY;
     this.slopeTurn -= 2 * depth * (armX * awayY - armY * awayX);
-  }
-
-  /** Here the meeting gives the part's place in the room. */
-  againstWalls(part: Profile): void {
-    const { x, y, cos, sin } = this;
-    const { rim, fewProbes: probes } = part;
-    this.energy = this.slopeX = this.slopeY = this.slopeTurn = 0;
-    let clear = Infinity;
-    for (let wall = 0; wall < 4; wall++) {
-      const outX = wall === 0 ? -1 : wall === 1 ? 1 : 0;
-      const outY = wall === 2 ? -1 : wall === 3 ? 1 : 0;
-      const toWall = (wall === 0 ? x : wall === 1 ? this.width - x : wall === 2 ? y : this.height - y) - part.cushion;
-      if (toWall > part.radius) {
-        clear = Math.min(clear, toWall - part.radius);
-        continue;
-      }
-      const ownX = outX * cos + outY * sin;
-      const ownY = outY * cos - outX * sin;
-      for (let at = rim ? -4 : 0; at < probes.length; at += 4) {
-        let probeX: number;
-        let probeY: number;
-        let depth = part.pad - toWall;
-        if (at >= 0) {
-          probeX = probes[at]!;
-          probeY = probes[at + 1]!;
-          depth += probes[at + 2]!;
-        } else {
-          probeX = rim!.centreX + rim!.radius * ownX;
-          probeY = rim!.centreY + rim!.radius * ownY;
-          if (part.ends.length > 0 && !faces(rim!, probeX, probeY)) {
-            probeX = rim!.toX;
-            probeY = ownY > 0 ? rim!.toY : rim!.fromY;
-          }
-        }
-        depth += probeX * ownX + probeY * ownY;
-        if (-depth < clear) clear = -depth;
-        if (depth <= 0) continue;
-        // A contact between parts is felt from both sides, so a wall counts twice.
-        this.energy += 2 * depth * depth;
-        this.slopeX += 4 * depth * outX;
-        this.slopeY += 4 * depth * outY;
-        this.slopeTurn += 4 * depth * (probeX * ownY - probeY * ownX);
-      }
-      this.work += 1 + (probes.length >> 5);
-    }
-    this.due = this.travel + clear;
   }
 }

@@ -12,6 +12,7 @@ import { tileInLanes } from './lanes.js';
 const LEAST_TILED = 4;
 /** Enough for a few lattices, however little work is left. */
 const LEAST_TILE_WORK = 600_000;
+const LEAST_POURED = 20;
 const MOST_DROP_SLICES = 4;
 /** Among more parts than this, a look for holes takes longer than it is worth. */
 const MOST_SEARCHED = 10_000;
@@ -22,6 +23,11 @@ export interface Draft {
   readonly pool?: TilingPool;
 }
 
+const restOf = ({ figure, count }: Lot, before: Layout, after: Layout): Lot => ({
+  figure,
+  count: count + before.length - after.length,
+});
+
 async function dropAll(start: Layout, lot: Lot, room: Size, crew: Crew): Promise<Layout> {
   let layout = start;
   for (
@@ -29,7 +35,7 @@ async function dropAll(start: Layout, lot: Lot, room: Size, crew: Crew): Promise
     more && slice < MOST_DROP_SLICES;
     slice++
   ) {
-    const rest = { ...lot, count: lot.count + start.length - layout.length };
+    const rest = restOf(lot, start, layout);
     [layout, more] = await crew.step((search) => [drop(layout, rest, room, search), search.exhausted] as const);
   }
   return layout;
@@ -46,28 +52,29 @@ async function tile(lot: Lot, room: Size, work: number, crew: Crew): Promise<Dra
   return { layout: better(boxes, tiles), pool: { figure, tilings: pool } };
 }
 
+async function fillHoles(start: Layout, lot: Lot, room: Size, crew: Crew): Promise<Layout> {
+  const used = { ...room, width: lengthOf(start) };
+  const dwarfed = start.some(({ figure }) => figure.radius > 4 * lot.figure.radius);
+  const pours = dwarfed && lot.count >= LEAST_POURED && start.length <= MOST_SEARCHED;
+  const poured = pours ? await crew.step((search) => pour(start, lot, used, search)) : start;
+  return dropAll(poured, restOf(lot, start, poured), used, crew);
+}
+
 /** Adds what it can of one lot and moves nothing: into the holes, then as a lattice to the right, then anywhere. */
 export async function draftLot(start: Layout, lot: Lot, room: Size, tileWork: number, crew: Crew): Promise<Draft> {
   if (fittingAngle(lot.figure, room) === undefined) return { layout: start };
   let layout = start;
   let pool: TilingPool | undefined;
-  const rest = (): Lot => ({ figure: lot.figure, count: lot.count + start.length - layout.length });
+  const rest = (): Lot => restOf(lot, start, layout);
+  const freeEnd = (): Size => ({ ...room, width: room.width - lengthOf(layout) - crew.gap });
+  const withEnd = (end: Layout): Layout => [...layout, ...shifted(end, lengthOf(layout) + crew.gap)];
 
   if (start.length === 0) ({ layout, pool } = await tile(lot, room, tileWork, crew));
   else if (lot.count >= LEAST_TILED) {
-    const used = { ...room, width: lengthOf(start) };
-    const dwarfed = start.some(({ figure }) => figure.radius > 4 * lot.figure.radius);
-    if (dwarfed && lot.count >= 20 && start.length <= MOST_SEARCHED)
-      layout = await crew.step((search) => pour(start, lot, used, search));
-    layout = await dropAll(layout, rest(), used, crew);
-    const from = used.width + crew.gap;
-    const strip = await tile(rest(), { ...room, width: room.width - from }, tileWork, crew);
-    layout = [...layout, ...shifted(strip.layout, from)];
+    layout = await fillHoles(start, lot, room, crew);
+    layout = withEnd((await tile(rest(), freeEnd(), tileWork, crew)).layout);
   }
-  const dropped = await dropAll(layout, rest(), room, crew);
+  layout = await dropAll(layout, rest(), room, crew);
   // A part with no play at all is never found by dropping.
-  const from = lengthOf(dropped) + crew.gap;
-  layout = dropped;
-  const last = stackBoxes([rest()], { ...room, width: room.width - from }, crew.gap);
-  return { layout: [...dropped, ...shifted(last, from)], pool };
+  return { layout: withEnd(stackBoxes([rest()], freeEnd(), crew.gap)), pool };
 }

@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/bounds.js';
 import { boxOf } from '../figure/figure.js';
 import { EXACT_FIT } from '../figure/fitting-angle.js';
-import { type Layout, type Lot, lengthOf, lotsBulk, partCount } from '../layout.js';
+import { heightOf, type Layout, type Lot, lengthOf, lotsBulk, partCount } from '../layout.js';
 import type { NestedSheet, NestRequest } from '../model.js';
 import { stackBoxes } from './boxes.js';
 import type { Crew } from './crew.js';
@@ -15,12 +15,6 @@ const MOST_DRAFTED = 400_000;
 const MOST_KINDS = 400;
 /** No stock is at stake, so each of the two searches gets this share of the effort. */
 const WORK_SHARE = 0.1;
-
-const heightOf = (layout: Layout): number =>
-  layout.reduce(
-    (most, { figure, y, angle }) => (y + figure.radius > most ? Math.max(most, y + boxOf(figure, angle).maxY) : most),
-    0,
-  );
 
 const areaOf = (layout: Layout): number => lengthOf(layout) * heightOf(layout);
 

@@ -22,13 +22,24 @@ import { squeezeInLanes, tileInLanes } from './lanes.js';
 /** With more parts than this on a sheet, one more is not worth the relaxing of all. */
 const MOST_SQUEEZED = 600;
 const LEAST_ALIKE = 6;
-/** Of the work for a lot, the share that goes to finding lattices. */
+/** With fewer parts than these, only a part of the effort is spent. */
+const PARTS_WORTH_SEARCHING = 8;
+const PARTS_WORTH_SHORTENING = 100;
+
+// How a sheet's work is shared: lattices, then the large parts (more if there is little else), then all the parts.
 const TILE_SHARE = 0.15;
+const CORE_SHARE = 0.5;
+const LONE_CORE_SHARE = 0.78;
+const FILLER_SHARE = 0.35;
 
 /** The layout with the parts still wanted: each spot keeps its figure, takes a smaller one, or is left empty. */
 function refitted(layout: Layout, lots: readonly Lot[]): Layout {
   const left = new Map(lots.map(({ figure, count }) => [figure.id, count]));
-  const take = (id: number): boolean => left.set(id, (left.get(id) ?? 0) - 1).get(id)! >= 0;
+  const take = (id: number): boolean => {
+    const count = left.get(id) ?? 0;
+    left.set(id, count - 1);
+    return count > 0;
+  };
   return layout
     .toSorted((a, b) => a.x - b.x)
     .flatMap((spot) => {
@@ -48,6 +59,7 @@ function preferred(layout: Layout, other: Layout, [hardest]: readonly Lot[]): La
 export class SheetFiller {
   /** The large parts of the latest sheet, before small ones were put between them. */
   private core: Layout = [];
+  private coreWork = 0;
   private pool: TilingPool | undefined;
   private readonly room: Size;
   private readonly crew: Crew;
@@ -60,14 +72,16 @@ export class SheetFiller {
   /**
    * As much of the lots as it can get on one sheet, earlier lots first; if all fit, packed to the left.
    * `rate` is the work to spend for each unit of bulk that the sheet and its repeats account for.
-   * With a rate of 0 it is a sketch, and is not remembered.
    */
   async fill(lots: readonly Lot[], rate: number): Promise<Layout> {
     const { room, crew } = this;
-    const known = this.core.length > 0 && repeatsOf(this.core, lots) > 0;
-    const core = known ? this.core : await this.fillCore(lots, rate);
-    if (rate > 0) this.core = core;
+    const serves = this.core.length > 0 && repeatsOf(this.core, lots) > 0;
+    if (!serves || this.coreWork < 0.5 * rate * coveredBy(this.core, lots)) {
+      this.core = await this.fillCore(lots, rate);
+      this.coreWork = rate * coveredBy(this.core, lots);
+    }
 
+    const { core } = this;
     let layout = core;
     const tried = tally(core);
     const fillers = leftOver(lots, core).filter(({ figure }) => !tried.has(figure.id));
@@ -83,10 +97,10 @@ export class SheetFiller {
     layout = preferred(layout, stackBoxes(lots, room, crew.gap), lots);
 
     if (layout.length === partCount(lots)) {
-      const work = Math.min(rate * lotsBulk(lots), (crew.budget * layout.length) / 100);
-      return this.squeeze(lots, layout, Math.min(work, crew.workLeft));
+      const worth = (crew.budget * layout.length) / PARTS_WORTH_SHORTENING;
+      return this.squeeze(lots, layout, Math.min(rate * lotsBulk(lots), worth, crew.workLeft));
     }
-    return fillers.length > 0 ? this.squeeze(lots, layout, 0.35 * rate * coveredBy(layout, lots)) : layout;
+    return fillers.length > 0 ? this.squeeze(lots, layout, FILLER_SHARE * rate * coveredBy(layout, lots)) : layout;
   }
 
   /** Drafts lot after lot until one overflows, and then works on the parts of about that size. */
@@ -96,7 +110,7 @@ export class SheetFiller {
     for (const lot of lots) {
       const before = layout.length;
       const drafted = await draftLot(layout, lot, this.room, this.tileWork(lot, layout, rate), this.crew);
-      if (before === 0 && !(rate === 0 && this.pool)) this.pool = drafted.pool;
+      if (before === 0) this.pool = drafted.pool;
       layout = drafted.layout;
       if (layout.length > 0 && layout.length < before + lot.count) {
         overflowing = lot;
@@ -111,7 +125,7 @@ export class SheetFiller {
     // A pattern of one figure can be cut again and again, so it is kept pure.
     const pure = placed.size === 1 && overflowing.count >= 2 * layout.length;
     const peers = lots.filter(({ figure }) => placed.has(figure.id) || (!pure && bulkOf(figure) >= least));
-    const share = lotsBulk(peers) > 0.9 * lotsBulk(lots) ? 0.78 : 0.5;
+    const share = lotsBulk(peers) > 0.9 * lotsBulk(lots) ? LONE_CORE_SHARE : CORE_SHARE;
     return this.squeeze(peers, layout, share * rate * coveredBy(layout, peers));
   }
 
@@ -124,7 +138,7 @@ export class SheetFiller {
 
   /** A few parts have few arrangements, and more work finds nothing new. */
   private worthFor(parts: number): number {
-    return (this.crew.budget * parts * parts) / 64;
+    return (this.crew.budget * parts * parts) / (PARTS_WORTH_SEARCHING * PARTS_WORTH_SEARCHING);
   }
 
   private async squeeze(lots: readonly Lot[], layout: Layout, work: number): Promise<Layout> {

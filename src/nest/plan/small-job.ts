@@ -17,5 +17,5 @@ export function alongSideIfBetter(layout: Layout, lots: readonly Lot[], room: Si
   const wins =
     along.length === partCount(lots) &&
     (layout.length < along.length || remnant(along, turned) > remnant(layout, room));
-  return wins ? turnedLayout(along, turned) : layout;
+  return wins ? turnedLayout(along) : layout;
 }

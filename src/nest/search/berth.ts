@@ -2,15 +2,11 @@ import type { Size } from '../../geometry/bounds.js';
 import { TURN } from '../../geometry/point.js';
 import { clashes } from '../contact/clash.js';
 import { type Profile, profileOf } from '../contact/profile.js';
+import { pressWalls } from '../contact/walls.js';
 import { boxOf, type Figure } from '../figure/figure.js';
 import { cosine, sine } from '../figure/trig.js';
 import { inPlaceOf, type Layout, pointOf, type Spot, spotAt } from '../layout.js';
 import type { Search } from './search.js';
-
-export interface Berth {
-  readonly spot: Spot;
-  readonly energy: number;
-}
 
 /** Nothing is remembered from one place to the next, but a press needs somewhere to write. */
 let scratch = new Float64Array(1024);
@@ -59,7 +55,7 @@ export class BerthFinder {
   }
 
   /** The best of so many random places, then nudged downhill. `from` keeps the throws to the right of it. */
-  find(room: Size, throws: number, from = 0): Berth {
+  find(room: Size, throws: number, from: number): Spot {
     let best = this.anySpot(room, from);
     let energy = this.overlap(best, room, Infinity);
     for (let thrown = 1; thrown < throws && energy > 0; thrown++) {
@@ -67,7 +63,7 @@ export class BerthFinder {
       const overlap = this.overlap(spot, room, energy);
       if (overlap < energy) [best, energy] = [spot, overlap];
     }
-    return this.nudge({ spot: best, energy }, room);
+    return this.nudge(best, energy, room);
   }
 
   /** The exact test. */
@@ -84,10 +80,10 @@ export class BerthFinder {
     });
   }
 
-  private nudge(start: Berth, room: Size): Berth {
+  private nudge(start: Spot, startEnergy: number, room: Size): Spot {
     const { figure } = this;
     const { random } = this.search;
-    let { spot, energy } = start;
+    let [spot, energy] = [start, startEnergy];
     let size = 0.25 * figure.radius;
     for (let tries = 0; tries < 150 && energy > 0 && size > 0.02 * this.profile.girth; tries++) {
       const turn = random.chance(0.5) ? random.within(size / figure.radius) : 0;
@@ -96,7 +92,7 @@ export class BerthFinder {
       size *= overlap < energy ? 1.3 : 0.92;
       if (overlap < energy) [spot, energy] = [next, overlap];
     }
-    return { spot, energy };
+    return spot;
   }
 
   /** Anywhere at all, or lying like a neighbour, or in a neighbour's bore: tight places that luck would not find. */
@@ -147,13 +143,7 @@ export class BerthFinder {
     }
     this.search.charge(5 + near.length / 4);
     if (energy >= limit) return energy;
-    press.x = spot.x;
-    press.y = spot.y;
-    press.cos = frames[2]!;
-    press.sin = frames[3]!;
-    press.width = room.width;
-    press.height = room.height;
-    press.againstWalls(profile);
+    pressWalls(profile, frames, 0, room, press);
     return energy + press.energy;
   }
 

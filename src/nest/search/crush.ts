@@ -2,6 +2,7 @@ import type { Size } from '../../geometry/bounds.js';
 import { clashes } from '../contact/clash.js';
 import { memorySize } from '../contact/press.js';
 import { type Profile, profileOf } from '../contact/profile.js';
+import { pressWalls } from '../contact/walls.js';
 import { boxOf } from '../figure/figure.js';
 import { cosine, sine } from '../figure/trig.js';
 import { type Layout, spotAt } from '../layout.js';
@@ -77,7 +78,7 @@ export class Crush {
     this.moveTo(state);
     slope.fill(0);
     this.blame.fill(0);
-    return this.pressWalls(slope) + this.pressPairs(slope);
+    return this.measureWalls(slope) + this.measurePairs(slope);
   }
 
   /** The exact test of gap and walls. */
@@ -153,20 +154,14 @@ export class Crush {
     this.search.charge(10 * order.length + looked / 4 + pairs.length / 3);
   }
 
-  private pressWalls(slope: Float64Array): number {
+  private measureWalls(slope: Float64Array): number {
     const { frames, profiles, travels, wallsDue } = this;
     const { press } = this.search;
-    press.width = this.room.width;
-    press.height = this.room.height;
     let energy = 0;
     for (let part = 0; part < profiles.length; part++) {
       if (travels[part]! < wallsDue[part]!) continue;
-      press.x = frames[4 * part]!;
-      press.y = frames[4 * part + 1]!;
-      press.cos = frames[4 * part + 2]!;
-      press.sin = frames[4 * part + 3]!;
       press.travel = travels[part]!;
-      press.againstWalls(profiles[part]!);
+      pressWalls(profiles[part]!, frames, part, this.room, press);
       wallsDue[part] = press.due;
       energy += press.energy;
       this.blame[part] = press.energy;
@@ -177,7 +172,7 @@ export class Crush {
     return energy;
   }
 
-  private pressPairs(slope: Float64Array): number {
+  private measurePairs(slope: Float64Array): number {
     const { frames, profiles, travels, pairs, pairsDue, blame } = this;
     const { press, gap } = this.search;
     press.limit = Infinity;

@@ -36,7 +36,7 @@ export function drop(layout: Layout, { figure, count }: Lot, room: Size, search:
   let holesLeft = true;
   for (let misses = 0; finder.spots.length < layout.length + count && !search.exhausted; ) {
     const reached = { width: front, height: room.height };
-    const { spot } = finder.find(reached, THROWS, holesLeft ? 0 : front - 4 * figure.radius);
+    const spot = finder.find(reached, THROWS, holesLeft ? 0 : front - 4 * figure.radius);
     if (finder.isFree(spot, reached)) {
       finder.add(spot);
       misses = 0;

@@ -13,7 +13,7 @@ const THROWS = 300;
 
 /** With one more part, where it overlaps least. */
 export function inserted(layout: Layout, figure: Figure, room: Size, search: Search): Layout {
-  return [...layout, new BerthFinder(figure, layout, search).find(room, THROWS).spot];
+  return [...layout, new BerthFinder(figure, layout, search).find(room, THROWS, 0)];
 }
 
 /** One more part, or a larger part in the place of a smaller one from a later lot: earlier lots are harder to place. */
