@@ -45,6 +45,7 @@ const LEGEND_HEIGHT = 5;
 /** mm between grid lines, at least. */
 const GRID = { x: 13, y: 8 };
 const DOT = 0.5;
+const MOST_DOTS = 1000;
 /** The mean width of a letter, in ems; enough to space a legend. */
 const LETTER = 0.56;
 
@@ -101,20 +102,27 @@ function rangeOf({ series, trueShape, leastHeight = 0 }: Chart, area: Bounds): B
   return { minX: x - halfWidth, maxX: x + halfWidth, minY: y - halfHeight, maxY: y + halfHeight };
 }
 
+/** The cells of a fine grid that hold a point, joined into upright strokes: the file stays small for any count. */
+function specks(points: readonly Point[]): Contour[] {
+  const rows = 1e4;
+  const cells = new Set(points.map(({ x, y }) => Math.floor(x / DOT) * rows + Math.floor(y / DOT)));
+  return [...cells]
+    .filter((cell) => !cells.has(cell - 1))
+    .map((first) => {
+      let end = first + 1;
+      while (cells.has(end)) end++;
+      const x = (Math.floor(first / rows) + 0.5) * DOT;
+      return polyline([first, end].map((cell) => ({ x, y: (cell % rows) * DOT })));
+    });
+}
+
 function seriesItems({ style, colour }: Series, points: readonly Point[]): PathItem[] {
   if (style === 'area')
     return [inked([polyline(points, true)], { stroke: colour.line, fill: colour.fill, width: 0.3 })];
   if (style === 'dots') {
-    // Dots that would cover each other are drawn once, so the file stays small however many there are.
-    const size = points.length > 1000 ? DOT / 2 : DOT;
-    const apart = new Map(points.map((point) => [Math.round(point.x / DOT) * 1e4 + Math.round(point.y / DOT), point]));
-    // Rings drawn with a broad pen: overlapping fills would cancel.
-    return [
-      inked(
-        [...apart.values()].map((point) => circle(point, size / 2)),
-        { stroke: colour.line, width: size * 1.1 },
-      ),
-    ];
+    // Rings drawn with a broad pen, since overlapping fills would cancel.
+    const marks = points.length > MOST_DOTS ? specks(points) : points.map((point) => circle(point, DOT / 2));
+    return [inked(marks, { stroke: colour.line, width: DOT * 1.05 })];
   }
   const line = inked([polyline(points)], { stroke: colour.line, width: style === 'line' ? 0.5 : 0.3 });
   return [style === 'dashed' ? { ...line, dash: 'dashed' } : line];
@@ -125,7 +133,7 @@ function legend(series: readonly Series[], left: number, y: number): Item[] {
   return series.flatMap((each) => {
     if (!each.label) return [];
     const [from, to] = [x, x + 5];
-    x = to + 6 + each.label.length * SMALL * LETTER;
+    x = to + 7.5 + each.label.length * SMALL * LETTER;
     const sample = {
       dots: [{ x: to - 1, y: y + 1 }],
       area: [

@@ -1,7 +1,7 @@
 import type { Kind } from '../job/kinds.js';
 import { angle, choice, count, length, listOf, onOff } from '../job/kinds.js';
 import { LIMITS } from '../job/limits.js';
-import type { OptionTable, Written } from '../job/option-table.js';
+import type { OptionTable, Values, Written } from '../job/option-table.js';
 import { COMMON_OPTIONS, MATERIAL_OPTIONS, OUTPUT_OPTIONS, SHAPE_OPTIONS } from '../job/options.js';
 
 /** Instrument threads and their wires are finer than any flight. */
@@ -10,8 +10,7 @@ const signed: Kind<number> = { ...length(-LIMITS.length), schema: { type: ['numb
 const flankAngle = angle(0, 55);
 const tolerance = length(0.00001);
 
-const named = <const Name extends string>(name: Name) =>
-  ({ ...COMMON_OPTIONS.name, help: 'Name in the titles, and stem of the files', default: name }) as const;
+const name = { ...COMMON_OPTIONS.name, help: 'Name on the plot, and stem of the files' } as const;
 const units = { ...COMMON_OPTIONS.units, help: 'Unit of bare numbers and of the report' } as const;
 const plotFormat = { ...OUTPUT_OPTIONS.format, kind: listOf(choice(['svg', 'pdf'])), default: 'svg,pdf' } as const;
 
@@ -84,7 +83,7 @@ export const MEASURING_OPTIONS = {
 } as const satisfies OptionTable;
 
 export const WIRES_OUTPUT = {
-  name: named('wires'),
+  name: { ...name, default: 'wires' },
   units,
   plot: {
     kind: onOff,
@@ -124,7 +123,11 @@ export const NOMINAL_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-export const FIT_OUTPUT = { name: named('fit'), units, format: plotFormat } as const satisfies OptionTable;
+export const FIT_OUTPUT = {
+  name: { ...name, default: 'fit' },
+  units,
+  format: plotFormat,
+} as const satisfies OptionTable;
 
 export const WHEEL_OPTIONS = {
   wheelRadius: {
@@ -172,6 +175,10 @@ export const WHEEL_OUTPUT = {
 export const WIRES_OPTIONS = { ...THREAD_OPTIONS, ...FLANK_OPTIONS, ...MEASURING_OPTIONS, ...WIRES_OUTPUT } as const;
 export const FIT_OPTIONS = { ...NOMINAL_OPTIONS, ...FIT_OUTPUT } as const;
 export const STAR_WHEEL_OPTIONS = { ...WHEEL_OPTIONS, ...WHEEL_CUT_OPTIONS, ...WHEEL_OUTPUT } as const;
+
+export type WiresSettings = Values<typeof WIRES_OPTIONS>;
+export type FitSettings = Values<typeof FIT_OPTIONS>;
+export type StarWheelSettings = Values<typeof STAR_WHEEL_OPTIONS>;
 
 export type FitInput = Written<typeof FIT_OPTIONS>;
 export type StarWheelInput = Written<typeof STAR_WHEEL_OPTIONS>;

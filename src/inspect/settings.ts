@@ -15,3 +15,14 @@ export function readSettings<Table extends OptionTable>(
   problems.throwIfAny();
   return values as Values<Table>;
 }
+
+/** The one of `keys` that is given, if any. `why` says what they have in common. */
+export function oneOf<Key extends string>(
+  values: Readonly<Record<Key, unknown>>,
+  keys: readonly Key[],
+  why: string,
+): Key | undefined {
+  const [first, second] = keys.filter((key) => values[key] !== undefined);
+  if (second) refuse({ option: second, message: `${why} Give only one.` });
+  return first;
+}

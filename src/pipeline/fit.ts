@@ -1,7 +1,8 @@
 import { within } from '../errors.js';
+import { checkNominals } from '../inspect/fit/checks.js';
 import { fitPlot } from '../inspect/fit/plot.js';
-import type { FitReport } from '../inspect/fit/report.js';
-import { checkNominals, fitReport, summarise } from '../inspect/fit/report.js';
+import { type FitReport, fitReport } from '../inspect/fit/report.js';
+import { summarise } from '../inspect/fit/summary.js';
 import { FIT_OPTIONS, type FitInput } from '../inspect/options.js';
 import { readSettings } from '../inspect/settings.js';
 import { stemOf } from '../job/stem.js';

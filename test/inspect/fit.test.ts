@@ -175,6 +175,13 @@ test('the plot shows every point in each of its three charts', async () => {
   expect(texts).toContain('a<b');
 });
 
+test('a long scan is fitted whole, and its plot stays small', async () => {
+  const { report, files } = await fitHelix(noisyHelix(2, { ...PLAIN, count: 20_000 }).points, { format: 'svg' });
+  expect(report).toMatchObject({ points: 20_000, outliers: [], lead: expect.closeTo(50, 3) });
+  expect(report.deviation.rms).toBeCloseTo(0.02 * Math.SQRT2, 3);
+  expect(files[0].bytes.length).toBeLessThan(1e6);
+});
+
 describe('refuses points that fix no helix', () => {
   const shapes: [string, RegExp, (t: number, other: () => number) => XYZ][] = [
     ['a line', /in a line/, (t) => [100 * t, 50 * t, 20 * t]],

@@ -139,3 +139,12 @@ test('a ball sits in the pointed arch of a ball screw where it was designed to',
   expect(report.bestWire).toBeCloseTo(6, 4);
   expect(report.overWires).toBeCloseTo(5000 + groove + 6, 4);
 });
+
+test('on a taper, the largest wire touches where the cone of the crests is lowest', async () => {
+  const thread = { pitch: 4, pitchDiameter: 100, od: 102, axialAngle: 30, taper: 10 };
+  const { largestWire = 0 } = (await wires(thread)).report;
+  const { contactDiameters } = (await wires({ ...thread, wire: largestWire - 1e-6 })).report;
+  // The second flank, at z = −1 − h tan 30°, meets the cone h = 1 + z tan 10°.
+  const [flank, cone] = [Math.tan(Math.PI / 6), Math.tan(Math.PI / 18)];
+  expect(contactDiameters[1]).toBeCloseTo(100 + (2 * (1 - cone)) / (1 + flank * cone), 4);
+});

@@ -3,10 +3,13 @@ import { type Chart, COLOURS, type Series } from '../../drawing/plot.js';
 import { plotPage } from '../../drawing/plot-page.js';
 import { type Point, TURN } from '../../geometry/point.js';
 import { MM_PER_UNIT } from '../../job/format.js';
+import type { FitSettings } from '../options.js';
 import { present } from '../wording.js';
 import type { Fit } from './fit.js';
 import { type Foot, squaredMiss } from './helix.js';
-import { type FitReport, type FitSettings, type Summary, startAngle } from './report.js';
+import type { FitReport } from './report.js';
+import { type Summary, startAngle } from './summary.js';
+
 import { fitSections } from './wording.js';
 
 /** mm: a chart shows at least this much, so that rounding does not look like a fault. */

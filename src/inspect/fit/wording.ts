@@ -3,7 +3,8 @@ import { grouped } from '../../job/limits.js';
 import type { Units } from '../../job/model.js';
 import type { Row } from '../../report/wording.js';
 import { fine, present, type Section, signed } from '../wording.js';
-import type { FitCheck, FitReport } from './report.js';
+import type { FitCheck } from './checks.js';
+import type { FitReport } from './report.js';
 
 const CHECKS = { diameter: 'Diameter', lead: 'Lead', hand: 'Hand', form: 'Form' } as const;
 

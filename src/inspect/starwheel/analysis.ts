@@ -1,10 +1,12 @@
+import { strokeText } from '../../drawing/lettering/stroke-text.js';
 import { formatLength, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
+import type { StarWheelSettings } from '../options.js';
 import { fineMm, present } from '../wording.js';
 import { type Interference, interferenceOf } from './interference.js';
 import { footOfTooth } from './parts.js';
 import { type Crest, crestOf } from './profile.js';
-import { checkWheel, MOST_TEETH, type StarWheelSettings, type Teeth, teethOf } from './wheel.js';
+import { checkWheel, MOST_TEETH, type Teeth, teethOf } from './wheel.js';
 
 export interface Analysis {
   readonly crest: Crest;
@@ -26,6 +28,7 @@ export function analyse(settings: StarWheelSettings): Analysis {
     (wheel) =>
       `${fineMm(wheel.wheelRadius, units)} with a root radius of ${fineMm(wheel.wheelRootRadius, units)} (${wheel.teeth} teeth)`,
   );
+  const missing = settings.cutOnly ? [] : strokeText(settings.name).missing;
   const isTooMany = exact > MOST_TEETH + 0.5;
   const warnings = present([
     whole === undefined &&
@@ -35,6 +38,7 @@ export function analyse(settings: StarWheelSettings): Analysis {
       `The worm’s flanks meet in a sharp crest at a radius of ${formatLength(crest.radius, units)}. For a flat crest, give shallower teeth, a smaller tooth angle or a longer lead.`,
     foot > wheelRootRadius &&
       `The wheel’s teeth meet each other at a radius of ${formatLength(foot, units)}, outside the root circle.`,
+    missing.length > 0 && `The labels show ? for ${missing.join(' ')}, which the engraving letters lack.`,
   ]);
   return {
     crest,

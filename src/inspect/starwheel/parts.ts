@@ -5,8 +5,8 @@ import { ORIGIN, type Point, polar, TURN } from '../../geometry/point.js';
 import { pairs } from '../../geometry/sampling.js';
 import { arcAbout, lineBetween, reversePath, type Segment } from '../../geometry/segment.js';
 import type { Part, TextSpot } from '../../parts/model.js';
+import type { StarWheelSettings } from '../options.js';
 import { type Crest, flankLength, type Mesh, pitchOf, profileAt } from './profile.js';
-import type { StarWheelSettings } from './wheel.js';
 
 /** Three, so that the gauge checks the pitch as well as the profile. */
 const GAUGE_TEETH = 3;

@@ -3,11 +3,11 @@ import { type Chart, COLOURS, inUnits } from '../../drawing/plot.js';
 import { plotPage } from '../../drawing/plot-page.js';
 import type { Point } from '../../geometry/point.js';
 import { spaced } from '../../geometry/sampling.js';
+import type { StarWheelSettings } from '../options.js';
 import type { Analysis } from './analysis.js';
 import { edgePoints, toothPoint } from './interference.js';
 import { flankLength, lastRoll, type Mesh, pitchOf, profileAt } from './profile.js';
 import type { StarWheelReport } from './report.js';
-import type { StarWheelSettings } from './wheel.js';
 import { starWheelSections } from './wording.js';
 
 const STEPS = 80;
@@ -20,7 +20,7 @@ const bothSides = (right: readonly Point[]): Point[] => [
 
 function profileChart(mesh: Mesh, { crest }: Analysis): Chart {
   const profile = (to: number): Point[] => spaced(0, to, STEPS).map((roll) => profileAt(mesh, roll));
-  const side = pitchOf(mesh) / 2 + crest.width / 2;
+  const side = Math.min(pitchOf(mesh) / 2 + crest.width / 2, 1.25 * profileAt(mesh, lastRoll(mesh)).x);
   const floor = mesh.wormRootRadius - (crest.radius - mesh.wormRootRadius) / 4;
   const worm = [...profile(crest.roll), { x: side, y: crest.radius }, { x: side, y: floor }];
   const tooth = [0, flankLength(mesh)]

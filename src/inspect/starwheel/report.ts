@@ -3,10 +3,10 @@ import type { Units } from '../../job/model.js';
 import { degrees, figure, lengthIn, percent } from '../../report/figures.js';
 import type { FileReport } from '../../report/model.js';
 import { VERSION } from '../../version.js';
+import type { StarWheelSettings } from '../options.js';
 import type { Analysis } from './analysis.js';
 import { edgePoints, toothPoint } from './interference.js';
 import { flankLength, profileAt, rollAt } from './profile.js';
-import type { StarWheelSettings } from './wheel.js';
 
 // Lengths are in the report's `units`, angles in degrees and shares in per cent. A key that does not apply is left out.
 

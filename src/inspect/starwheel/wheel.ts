@@ -2,11 +2,8 @@ import { refuse } from '../../errors.js';
 import { TURN } from '../../geometry/point.js';
 import { formatAngle, formatLength } from '../../job/format.js';
 import { LIMITS } from '../../job/limits.js';
-import type { Values } from '../../job/option-table.js';
-import type { STAR_WHEEL_OPTIONS } from '../options.js';
+import type { StarWheelSettings } from '../options.js';
 import { type Mesh, pitchOf } from './profile.js';
-
-export type StarWheelSettings = Values<typeof STAR_WHEEL_OPTIONS>;
 
 /** mm: a radius typed to two decimals still gives its whole number of teeth. */
 const RADIUS_SLACK = 0.005;

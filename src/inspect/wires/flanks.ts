@@ -4,6 +4,8 @@ import { pairs } from '../../geometry/sampling.js';
 export interface Flank {
   readonly lowest: number;
   readonly highest: number;
+  /** Of an arc; positive if it is convex. */
+  readonly radius?: number;
   /** How much farther along the axis the flank has drawn back than at the pitch line, and the rate of that. */
   readonly at: (height: number) => { readonly setback: number; readonly slope: number };
 }
@@ -24,6 +26,7 @@ export function arcFlank(angle: number, radius: number): Flank {
   return {
     lowest: Math.min(...ends),
     highest: Math.max(...ends),
+    radius,
     at(height) {
       const local = Math.asin(Math.sin(angle) + height / radius);
       return { setback: radius * (Math.cos(angle) - Math.cos(local)), slope: Math.tan(local) };

@@ -1,12 +1,14 @@
 import { refuse } from '../../errors.js';
 import type { Units } from '../../job/model.js';
+import { optional } from '../../report/figures.js';
+import type { WiresSettings } from '../options.js';
 import { rootOfRising } from '../solve.js';
 import { fineMm, present } from '../wording.js';
 import { ARCHIMEDEAN } from './archimedean.js';
 import { GENERAL } from './general.js';
 import { INVOLUTE } from './involute.js';
 import { type Form, grooveOf, pitchOf, type Seat, type Solver, type Thread } from './model.js';
-import type { Specimen, WiresSettings } from './thread.js';
+import type { Specimen } from './thread.js';
 
 const SOLVERS: Readonly<Record<Form, Solver>> = { archimedean: ARCHIMEDEAN, involute: INVOLUTE, general: GENERAL };
 
@@ -53,11 +55,19 @@ export function pitchDiameterFor(
 /** The pitch radius at the wire's groove. */
 export const localRadius = ({ pitchRadius, taper, position }: Thread): number => pitchRadius + taper * position;
 
+/** How high the higher contact lies over the pitch cylinder, or over the pitch cone of a tapered thread. */
+function highestContact(thread: Thread, { contacts }: Seat): number {
+  const overCone = (side: 0 | 1, sign: number): number =>
+    contacts[side] - sign * thread.taper * (grooveOf(thread) / 2 + thread.flanks[side].at(contacts[side]).setback);
+  return Math.max(overCone(0, 1), overCone(1, -1));
+}
+
 function usableWires({ nominal, crest }: Specimen, start: number): Pick<Measuring, 'smallestWire' | 'largestWire'> {
   if (crest === undefined) return { smallestWire: undefined, largestWire: undefined };
   const most = 10 * pitchOf(nominal);
   const proud = (wire: number): number => overWires(nominal, wire) / 2 - localRadius(nominal) - crest;
-  const overEdge = (wire: number): number => Math.max(...(seatOf(nominal, wire)?.contacts ?? [Number.NaN])) - crest;
+  const overEdge = (wire: number): number =>
+    (optional(seatOf(nominal, wire), (seat) => highestContact(nominal, seat)) ?? Number.NaN) - crest;
   return { smallestWire: solved(proud, start, 0, most), largestWire: solved(overEdge, start, 0, most) };
 }
 
@@ -69,7 +79,7 @@ function faultOf({ nominal, crest, root }: Specimen, wire: number, seat: Seat | 
     (sum, flank) => sum + flank.at(Math.min(height, flank.highest)).setback,
     grooveOf(nominal),
   );
-  if (height > (crest ?? Infinity) || width > pitchOf(nominal))
+  if (highestContact(nominal, seat) > (crest ?? Infinity) || width > pitchOf(nominal))
     return 'rests on the edges of the crests, not on the flanks';
   const bottom = seat.centreRadius - wire / 2 - localRadius(nominal);
   if (bottom < (root ?? -localRadius(nominal))) return 'lies on the root, not on the flanks';

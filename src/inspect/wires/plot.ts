@@ -20,9 +20,10 @@ function outline({ nominal: thread, crest, root }: Specimen, { seat, wire }: Mea
     width(height) < pitch;
   const top = lastGood(0, crest ?? Math.max(pitch / 4, ...seat.contacts), fits);
   const bottom = lastGood(0, root ?? Math.min(-top * 1.2, seat.centreRadius - radius - 0.6 * wire), fits);
-  const heights = spaced(bottom, top, 24);
+  // On a taper the crest follows the cone, so it is higher on one side of a groove than on the other.
+  const crestOn = (sign: number): number => lastGood(0, top + (sign * thread.taper * width(top)) / 2, fits);
   const side = (turn: number, sign: 1 | -1): Point[] =>
-    heights.map((height) => ({
+    spaced(bottom, crestOn(sign), 24).map((height) => ({
       x: turn * pitch + sign * (groove / 2 + (sign > 0 ? first : second).at(height).setback),
       y: radius + height + thread.taper * turn * pitch,
     }));

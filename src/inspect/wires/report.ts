@@ -2,10 +2,11 @@ import type { Units } from '../../job/model.js';
 import { degrees, lengthIn, optional } from '../../report/figures.js';
 import type { FileReport } from '../../report/model.js';
 import { VERSION } from '../../version.js';
+import type { WiresSettings } from '../options.js';
 import { type Approximation, approximateWires, handbookWire, simpleMeasurement } from './approximations.js';
 import { localRadius, type Measuring, overWires, pitchDiameterFor } from './measure.js';
 import { axialAngleOf, type Form, leadAngleOf, normalAngleOf, pitchOf, type Thread } from './model.js';
-import type { Specimen, WiresSettings } from './thread.js';
+import type { Specimen } from './thread.js';
 
 // Lengths are in the report's `units` and angles in degrees. A key that does not apply is left out.
 
@@ -39,6 +40,8 @@ export interface WiresReport {
     readonly axialAngle: number;
     readonly normalAngle: number;
     readonly secondAngle?: number;
+    readonly flankRadius?: number;
+    readonly secondFlankRadius?: number;
     readonly taper?: number;
     readonly position?: number;
   };
@@ -117,6 +120,8 @@ export function wiresReport(specimen: Specimen, measuring: Measuring, settings: 
       axialAngle: degrees(axialAngleOf(thread.flanks[0])),
       normalAngle: degrees(normalAngleOf(thread)),
       secondAngle: isGeneral ? degrees(axialAngleOf(thread.flanks[1])) : undefined,
+      flankRadius: optional(thread.flanks[0].radius, length),
+      secondFlankRadius: optional(thread.flanks[1].radius, length),
       ...(thread.taper !== 0 && { taper: degrees(settings.taper), position: length(thread.position) }),
     },
     bestWire: optional(bestWire, length),

@@ -15,6 +15,9 @@ const angle = (degrees: number): string => `${round(degrees, 3)}°`;
 
 function threadSection({ thread, units }: WiresReport): Section {
   const { axialAngle, normalAngle, secondAngle = axialAngle, od, taper, position = 0 } = thread;
+  const arc = (radius?: number): string =>
+    radius ? `${fine(Math.abs(radius), units)} ${radius > 0 ? 'convex' : 'concave'}` : 'none';
+  const arcs = [...new Set([thread.flankRadius, thread.secondFlankRadius])];
   const angles =
     secondAngle === axialAngle
       ? `${angle(axialAngle)} axial, ${angle(normalAngle)} normal`
@@ -27,6 +30,7 @@ function threadSection({ thread, units }: WiresReport): Section {
       ['Lead', `${fine(thread.lead, units)}, at ${angle(thread.leadAngle)}`],
       ['Thickness', `${fine(thread.thickness, units)}, at a pitch of ${fine(thread.pitch, units)}`],
       ['Flank angles', angles],
+      arcs.some(Boolean) && ['Flank arcs', arcs.map(arc).join(' and ')],
       taper !== undefined && ['Taper', `${angle(taper)} a side, wire at ${fine(position, units)}`],
     ]),
   ];
