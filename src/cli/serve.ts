@@ -42,8 +42,9 @@ export async function serve(port: number): Promise<void> {
     if (!cause) throw error;
     refuse({ option: 'port', message: `Port ${port} ${cause}. Give another, or 0 for any free one.` });
   }
+  const bound = server.address() as AddressInfo;
   print([
-    `Open http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ in a browser. Ctrl-C stops it.`,
+    `Open http://${bound.address}:${bound.port}/ in a browser. Ctrl-C stops it.`,
     `The page also works with no server, from ${path}`,
   ]);
 }

@@ -7,7 +7,7 @@ import { header } from './view/header.js';
 import { downloads } from './view/results/downloads.js';
 import { blank, formedScrew } from './view/results/drawings.js';
 import { figures } from './view/results/figures.js';
-import { numbers } from './view/results/numbers.js';
+import { notes, numbers } from './view/results/numbers.js';
 import { SheetView } from './view/results/sheet-view.js';
 import { sheets } from './view/results/sheets.js';
 import { ScrewView } from './view/screw/screw-view.js';
@@ -26,7 +26,7 @@ function draw(): void {
       <div class="results">
         <div class="board">
           ${figures(state)}
-          <div class="notes">${state.preview?.warnings.map((warning) => html`<p class="note">${warning}</p>`)}</div>
+          ${notes(state)}
           ${blank(state)} ${formedScrew(state, screwView)} ${sheets(session, sheetView)} ${downloads(session)}
         </div>
         ${numbers(state)}

@@ -13,6 +13,8 @@ const MESH_DELAY = 40;
 /** Keeps the numbers, the blank and the formed screw up with the draft. No job can freeze the page from here. */
 export class Previewer {
   private readonly remote = new Remote();
+  /** A worker of its own, so that the next keystroke does not wait for this one's mesh. */
+  private readonly mesher = new Remote();
   private readonly store: Store;
   private run = new AbortController();
 
@@ -36,7 +38,8 @@ export class Previewer {
       this.store.set({ checked: draft, problems: [], preview });
       onSound();
       await new Promise((resolve) => setTimeout(resolve, MESH_DELAY));
-      this.store.set({ formed: await this.remote.call('formed', { draft, entry }, { signal }) });
+      await this.mesher.free(signal);
+      this.store.set({ formed: await this.mesher.call('formed', { draft, entry }, { signal }) });
     } catch (error) {
       if (!signal.aborted) this.store.set({ checked: draft, problems: problemsOf(error) });
     }

@@ -153,7 +153,7 @@ export class Session {
 
   private edit(draft: Fields, more: Partial<State>): void {
     this.address.amend(draft);
-    this.change({ draft, ...more });
+    this.change({ draft, notice: undefined, ...more });
   }
 
   private change(change: Partial<State>): void {

@@ -43,7 +43,7 @@ function opener(session: Session): TemplateResult {
 function unitSwitch(session: Session): TemplateResult {
   const current = unitsIn(session.state.draft);
   return html`
-    <div class="segments units" role="radiogroup" aria-label=${COMMON_OPTIONS.units.label}>
+    <div class="units" role="radiogroup" aria-label=${COMMON_OPTIONS.units.label}>
       ${(['mm', 'in'] as const).map(
         (units) => html`
           <label>

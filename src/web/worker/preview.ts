@@ -87,7 +87,6 @@ function coilsShown(screw: Screw): number {
   return screw.coils < most + 1 ? screw.coils : most;
 }
 
-/** Asked for after the preview, so that the numbers never wait for the mesh. */
 export function formed({ draft, entry }: Pick<PreviewRequest, 'draft' | 'entry'>): Formed | undefined {
   const screw = entry.list === 'screws' ? resolveJob(draft).screws[entry.index] : undefined;
   if (!screw) return undefined;

@@ -17,9 +17,10 @@ function unit([x, y, z]: Vector): Vector {
   return [x / length, y / length, z / length];
 }
 
-function normalOf([ax, ay, az]: Vector, [bx, by, bz]: Vector, [cx, cy, cz]: Vector): Vector {
+/** Square to the triangle, and as long as twice its area. */
+function areaOf([ax, ay, az]: Vector, [bx, by, bz]: Vector, [cx, cy, cz]: Vector): Vector {
   const [ux, uy, uz, vx, vy, vz] = [bx - ax, by - ay, bz - az, cx - ax, cy - ay, cz - az];
-  return unit([uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx]);
+  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
 }
 
 function smoothed(face: Vector, neighbours: readonly Vector[]): Vector {
@@ -42,10 +43,13 @@ export function skinOf(meshes: readonly Mesh[]): Skin {
       const first = 3 * (indices[at] ?? 0);
       return [positions[first] ?? 0, positions[first + 1] ?? 0, positions[first + 2] ?? 0];
     };
-    const faces = Array.from({ length: indices.length / 3 }, (_, face) =>
-      normalOf(corner(3 * face), corner(3 * face + 1), corner(3 * face + 2)),
-    );
-    const faceAt = (at: number): Vector => faces[Math.floor(at / 3)] ?? [0, 0, 0];
+    // A loft's triangles come in pairs. Near the limit angle one of each is a sliver, whose own normal means nothing.
+    const faces = Array.from({ length: indices.length / 6 }, (_, pair) => {
+      const half = (at: number): Vector => areaOf(corner(at), corner(at + 1), corner(at + 2));
+      const [a, b] = [half(6 * pair), half(6 * pair + 3)];
+      return unit([a[0] + b[0], a[1] + b[1], a[2] + b[2]]);
+    });
+    const faceAt = (at: number): Vector => faces[Math.floor(at / 6)] ?? [0, 0, 0];
     const facesRound = Array.from({ length: positions.length / 3 }, (): Vector[] => []);
     for (const [at, vertex] of indices.entries()) facesRound[vertex]?.push(faceAt(at));
     for (const [at, vertex] of indices.entries()) {

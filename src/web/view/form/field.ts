@@ -18,7 +18,7 @@ export interface Dress {
 type InputEvent = { readonly target: HTMLInputElement };
 
 /** A longer default in words goes into the help, where there is room. */
-const LONGEST_PLACEHOLDER = 24;
+const LONGEST_PLACEHOLDER = 25;
 
 const isWrong = ({ session, id }: Slot): boolean => problemsAt(session.state, id).length > 0;
 const describers = (slot: Slot): string => `${isWrong(slot) ? `${slot.id}-problem ` : ''}${slot.id}-help`;

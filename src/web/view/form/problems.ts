@@ -65,7 +65,7 @@ export function otherProblems(session: Session): TemplateResult | typeof nothing
   const problems = problemsIn(session.state).filter((problem) => !hasFieldOnShow(session.state, problem));
   if (problems.length === 0) return nothing;
   return html`
-    <div class="problem" id="other-problems" tabindex="-1">
+    <div class="problem" id="other-problems" tabindex="0" role="group" aria-label="Problems">
       ${problems.map(
         (problem) => html`
           <p>${describeProblem({ ...problem, fix: undefined }, labelOf)}</p>

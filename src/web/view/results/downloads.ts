@@ -26,8 +26,8 @@ const fileRow = ({ name, bytes }: OutputFile): TemplateResult => html`
   <li>
     <button class="bare" aria-label="Download ${name}" title=${name} @click=${() => saveFile(name, bytes)}>
       <span class="stem">${name.slice(0, name.lastIndexOf('.'))}</span><strong>${name.slice(name.lastIndexOf('.'))}</strong>
-      <small>${sizeOf(bytes)}</small>
     </button>
+    <small>${sizeOf(bytes)}</small>
   </li>`;
 
 const fileList = ({ files, warnings }: Output): TemplateResult => html`

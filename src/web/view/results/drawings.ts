@@ -6,8 +6,8 @@ import { panel } from './panel.js';
 import { picture } from './picture.js';
 import { previewStanding } from './standing.js';
 
-const nothingYet = ({ problems }: State): TemplateResult | typeof nothing =>
-  problems.length > 0 ? html`<p class="empty">There is nothing to draw until the job is put right.</p>` : nothing;
+const nothingYet = ({ problems }: State): TemplateResult =>
+  html`<p class="empty">${problems.length > 0 ? 'There is nothing to draw until the job is put right.' : 'Working…'}</p>`;
 
 export function blank(state: State): TemplateResult {
   const { screw, sector, blank } = state.preview ?? {};

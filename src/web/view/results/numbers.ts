@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit-html';
+import { html, nothing, type TemplateResult } from 'lit-html';
 import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
 import type { State } from '../../session/state.js';
 import { panel } from './panel.js';
@@ -6,6 +6,14 @@ import { nestStanding, previewStanding } from './standing.js';
 
 const table = (rows: readonly Row[]): TemplateResult =>
   html`<dl class="rows">${rows.map(([heading, text]) => html`${heading && html`<dt>${heading}</dt>`}<dd>${text}</dd>`)}</dl>`;
+
+export function notes({ preview }: State): TemplateResult | typeof nothing {
+  if (!preview?.warnings.length) return nothing;
+  return html`
+    <div class="notes" role="group" aria-label="Notes" tabindex="0">
+      ${preview.warnings.map((warning) => html`<p class="note">${warning}</p>`)}
+    </div>`;
+}
 
 /** The report, in the command's words. */
 export function numbers(state: State): TemplateResult {

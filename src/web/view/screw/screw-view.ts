@@ -18,9 +18,9 @@ const ATTITUDES = {
 } as const satisfies Record<string, Attitude>;
 
 const TURN_PER_PIXEL = 0.008;
-/** Pixels of canvas to one of the page: edges are smooth with no help from the painter. */
+/** Pixels of canvas to one of the page: sharp on a fine screen, and smooth on a coarse one. */
 const FINENESS = 2;
-const FILL = 0.92;
+const FILL = 0.95;
 
 /** As large as the cylinder round the solid allows. */
 function frameFor(solid: Solid, { swing, tilt }: Attitude, width: number, height: number): Frame {
@@ -31,7 +31,7 @@ function frameFor(solid: Solid, { swing, tilt }: Attitude, width: number, height
   const shaft = new Vector3(0, 0, 1).applyMatrix4(turned);
   const reach = (along: number): number => half * Math.abs(along) + radius * Math.sqrt(Math.max(0, 1 - along ** 2));
   const depth = Math.hypot(half, radius);
-  const scale = (FILL / 2) * Math.min(width / depth, height / reach(shaft.y));
+  const scale = (FILL / 2) * Math.min(width / reach(shaft.x), height / reach(shaft.y));
   const centred = new Matrix4().makeTranslation(0, 0, -min.z - half);
   const matrix = new Matrix4().makeScale(scale, scale, scale).multiply(turned).multiply(centred);
   return { matrix, width, height, depth: 1.1 * depth * scale };

@@ -32,7 +32,7 @@ function litBall(): DataTexture {
 
 /** Undefined where there is no WebGL. */
 export function webglPainter(canvas: HTMLCanvasElement): Painter | undefined {
-  const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+  const context = canvas.getContext('webgl2', { antialias: devicePixelRatio > 1, alpha: true });
   if (!context) return undefined;
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
   const matcap = litBall();
