@@ -1,0 +1,116 @@
+// The nester beside a box grid and libnest2d.
+// npm run bench -- nest [standard] [held-out] [scale] [--effort quick|normal|best]... [--seed N]
+import { parseArgs } from 'node:util';
+import type { Effort } from '../src/job/model.js';
+import { type BenchJob, HELD_OUT_JOBS, STANDARD_JOBS } from './nest/jobs.js';
+import { boxGrid, flightcut, fullYield, libnest2d, mostParts, type Outcome } from './nest/nesters.js';
+import { footprint, footprintHere, ORDERS, type OrderName } from './nest/scale.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    effort: { type: 'string', multiple: true },
+    seed: { type: 'string', default: '1' },
+    footprint: { type: 'string' },
+    parts: { type: 'string' },
+  },
+});
+
+function printRow(name: string, cells: readonly (string | number)[]): void {
+  console.log(name.padEnd(24) + cells.map((cell) => String(cell).padStart(12)).join(''));
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+/** Prints a row for each job as it ends, and returns each nester's outcomes. */
+async function compare(
+  jobs: readonly BenchJob[],
+  efforts: readonly Effort[],
+  describe: (job: BenchJob, outcome: Outcome) => string | number,
+): Promise<Outcome[][]> {
+  const columns = new Map<string, Outcome[]>();
+  for (const job of jobs) {
+    const peer = libnest2d(job);
+    const row = new Map([['box grid', boxGrid(job)]]);
+    if (peer) row.set('libnest2d', peer);
+    for (const effort of efforts) row.set(effort, await flightcut(job, effort, Number(values.seed)));
+    if (columns.size === 0 && !peer) console.log('libnest2d is left out: Python has no pynest2d (python3-pynest2d).');
+    if (columns.size === 0) printRow('', [...row.keys()]);
+    for (const [name, outcome] of row) columns.set(name, [...(columns.get(name) ?? []), outcome]);
+    printRow(
+      job.name,
+      [...row.values()].map((outcome) => describe(job, outcome)),
+    );
+  }
+  return [...columns.values()];
+}
+
+function printTimes(columns: readonly Outcome[][]): void {
+  printRow(
+    'CPU a job',
+    columns.map((column) => `${(sum(column.map(({ seconds }) => seconds)) / column.length).toFixed(1)} s`),
+  );
+}
+
+async function standard(): Promise<void> {
+  console.log('\nParts on the fullest sheet');
+  const columns = await compare(STANDARD_JOBS, efforts(['quick', 'normal', 'best']), (_, outcome) =>
+    mostParts(outcome),
+  );
+  printRow(
+    'all',
+    columns.map((column) => sum(column.map(mostParts))),
+  );
+  const underPeer = (outcome: Outcome, job: number): boolean =>
+    mostParts(outcome) < (STANDARD_JOBS[job]?.bestPeer ?? 0);
+  printRow(
+    'jobs under the best peer',
+    columns.map((column) => column.filter(underPeer).length),
+  );
+  printTimes(columns);
+}
+
+async function heldOut(): Promise<void> {
+  console.log('\nHeld-out jobs: sheets, and the yield of all but the last');
+  const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+  const describe = (job: BenchJob, outcome: Outcome): string =>
+    `${outcome.sheets.length}  ${percent(fullYield(job, outcome))}`;
+  const columns = await compare(HELD_OUT_JOBS, efforts(['quick', 'normal']), describe);
+  printRow(
+    'all',
+    columns.map((column) => {
+      const yields = column.map((outcome, job) => fullYield(HELD_OUT_JOBS[job] as BenchJob, outcome));
+      return `${sum(column.map(({ sheets }) => sheets.length))}  ${percent(sum(yields) / yields.length)}`;
+    }),
+  );
+  printTimes(columns);
+}
+
+function scale(): void {
+  console.log('\nWhole process at normal effort, verifier included');
+  printRow('', ['500 parts', '5,000 parts', 'ratio', 'peak memory']);
+  for (const order of Object.keys(ORDERS) as OrderName[]) {
+    const [few, many] = [footprint(order, 500), footprint(order, 5000)];
+    const times = [few, many].map(({ seconds }) => `${seconds.toFixed(1)} s`);
+    printRow(order, [...times, (many.seconds / few.seconds).toFixed(1), `${many.megabytes.toFixed(0)} MB`]);
+  }
+}
+
+function efforts(byDefault: readonly Effort[]): readonly Effort[] {
+  return (values.effort as Effort[] | undefined) ?? byDefault;
+}
+
+if (values.footprint) {
+  console.log(JSON.stringify(await footprintHere(values.footprint as OrderName, Number(values.parts))));
+} else {
+  const tables = new Map<string, () => unknown>([
+    ['standard', standard],
+    ['held-out', heldOut],
+    ['scale', scale],
+  ]);
+  for (const name of positionals.length > 0 ? positionals : tables.keys()) {
+    const table = tables.get(name);
+    if (!table) throw new Error(`There is no table named ${name}. Choose from ${[...tables.keys()].join(', ')}.`);
+    await table();
+  }
+}
