@@ -169,6 +169,8 @@ describe('nesting', () => {
     const page = await open(
       linkFor({ screws: Array(300).fill({ ...PAPER, sheet: undefined, pitchEnd: 50, coils: 300 }) }),
     );
+    await button(page, 'Later entries').click();
+    expect(await page.getByRole('radio', { name: 'flight-21' }).isChecked()).toBe(true);
     await button(page, 'Templates').click();
     await button(page, /^paper-example /).click();
     await button(page, 'Download paper-example.pdf').waitFor();

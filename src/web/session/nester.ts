@@ -85,6 +85,7 @@ export class Nester {
 
   downloadZip(): Promise<void> {
     return this.withNest(async ({ effort, stem }, signal) => {
+      if (!this.store.state.output) await this.makeFiles();
       saveFile(`${stem}.zip`, await this.remote.call('zip', effort, { signal }));
     });
   }

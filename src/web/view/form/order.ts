@@ -5,9 +5,11 @@ import { ENTRY_LISTS, type EntryList, entryPlaces, isOrder, type Place, placeId 
 import type { Session } from '../../session/session.js';
 import { problemsIn } from '../../session/state.js';
 import { focusSoon } from '../focus.js';
-import { icon } from '../icons.js';
+import { type IconName, icon, iconButton } from '../icons.js';
 
 const CHOSEN = 'input[name="entry"]:checked';
+/** A longer order is shown so many entries at a time. */
+const MOST_TABS = 20;
 
 function tabs(session: Session): TemplateResult {
   const { draft, selected } = session.state;
@@ -19,11 +21,28 @@ function tabs(session: Session): TemplateResult {
       <span>${name}</span> ${count && html`<small>${count}</small>`}
     </label>`;
   const entries = ENTRY_LISTS.flatMap((list) =>
-    entriesOf(draft, list).map(({ name, quantity }, index) =>
-      tab({ list, index }, String(name), Number(quantity) > 1 ? `× ${quantity}` : ''),
-    ),
+    entriesOf(draft, list).map(({ name, quantity }, index) => ({ place: { list, index }, name, quantity })),
   );
-  return html`<div class="tabs" role="radiogroup" aria-label="Order">${entries}${tab('top', 'Shared values')}</div>`;
+  const at = Math.max(
+    0,
+    entries.findIndex(({ place }) => placeId(place) === placeId(selected)),
+  );
+  const first = at - (at % MOST_TABS);
+  const shown = entries.slice(first, first + MOST_TABS);
+  const turn = (name: IconName, label: string, to: Place<EntryList> | undefined): TemplateResult =>
+    iconButton(name, label, () => to && session.select(to), to !== undefined);
+  const pager = html`
+    <div class="tools">
+      ${turn('previous', 'Earlier entries', entries[first - MOST_TABS]?.place)}
+      <span class="page">${first + 1} to ${first + shown.length} of ${entries.length}</span>
+      ${turn('next', 'Later entries', entries[first + MOST_TABS]?.place)}
+    </div>`;
+  return html`
+    <div class="tabs" role="radiogroup" aria-label="Order">
+      ${shown.map(({ place, name, quantity }) => tab(place, String(name), Number(quantity) > 1 ? `× ${quantity}` : ''))}
+      ${tab('top', 'Shared values')}
+    </div>
+    ${entries.length > MOST_TABS ? pager : nothing}`;
 }
 
 /** Chooses, adds and removes the screws and ring parts of the job. */
