@@ -1,14 +1,13 @@
 import type { Job } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
-import { resolveJob } from '../job/resolve.js';
 import { layOut } from '../layout/layout.js';
 import type { Layout } from '../layout/model.js';
-import { planJob } from '../parts/plan.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
 import { aidFiles, aidsOf } from './aids.js';
 import type { RunOptions } from './calc.js';
-import { type OutputFile, together, withReport } from './output.js';
+import { type Output, type OutputFile, together, withReport } from './output.js';
+import { prepare } from './prepare.js';
 import { checkPrint, printFile } from './print-file.js';
 import { sheetFiles } from './sheet-files.js';
 import { shopFile } from './shop-file.js';
@@ -18,6 +17,15 @@ export interface CutResult {
   readonly report: Report;
   /** The report is the last of them. */
   readonly files: readonly OutputFile[];
+}
+
+async function cutListFile({ cutList, stem }: Job, report: Report): Promise<Output> {
+  if (!cutList) return together([]);
+  const { cutListCsv } = await import('../report/cut-list.js');
+  return {
+    files: [{ name: `${stem}-cutlist.csv`, bytes: new TextEncoder().encode(cutListCsv(report)) }],
+    warnings: [],
+  };
 }
 
 export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
@@ -31,15 +39,15 @@ export async function filesFor(input: JobInput, job: Job, layout: Layout): Promi
     await shopFile(job, layout, report),
     await aidFiles(job, layout.plan, aids),
     stlFiles(job, layout.plan),
+    await cutListFile(job, report),
   ]);
   return withReport(job.stem, report, output);
 }
 
 /** Makes the cutting files of a job, as bytes. The same job always gives the same bytes. */
 export async function cut(input: JobInput, options: RunOptions = {}): Promise<CutResult> {
-  const job = resolveJob(input);
+  const { job, plan } = prepare(input);
   checkStlSize(job);
-  const plan = planJob(job);
   checkPrint(job, plan);
   const result = await filesFor(input, job, await layOut(job, plan, options));
   options.signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-import { strokeText } from '../drawing/lettering/stroke-text.js';
+import { letteringWarnings } from '../drawing/engrave.js';
 import type { Drawing } from '../drawing/model.js';
 import { sheetDrawing } from '../drawing/sheet.js';
 import type { Job } from '../job/model.js';
@@ -9,12 +9,6 @@ import { paperSheets } from './print-sheets.js';
 /** Padded, so that the files sort in order. */
 export const ordinal = (number: number, count: number): string =>
   String(number).padStart(Math.max(2, String(count).length), '0');
-
-function letteringWarnings(job: Job): string[] {
-  const missing = new Set([...job.screws, ...job.sectors].flatMap(({ name }) => strokeText(name).missing));
-  if (job.cutOnly || missing.size === 0) return [];
-  return [`The engraving letters lack ${[...missing].join(' ')}, so the labels show ? instead.`];
-}
 
 const titleOf = (job: Job, sheet: Sheet, count: number): string => `${job.name}, sheet ${sheet.number} of ${count}`;
 
@@ -43,5 +37,6 @@ export async function sheetFiles(job: Job, { sheets }: Layout): Promise<Output> 
     }
   }
   const pdf = job.formats.includes('pdf') ? [await sheetsPdf(job, sheets)] : [];
-  return together([{ files, warnings: letteringWarnings(job) }, ...pdf]);
+  const engraved = job.cutOnly ? [] : [...job.screws, ...job.sectors].map(({ name }) => name);
+  return together([{ files, warnings: letteringWarnings(engraved) }, ...pdf]);
 }

@@ -43,7 +43,7 @@ describe('the construction', () => {
     { coils: 0.2, hand: 'left' },
     { method: 'sectional', flankAngle: 'min', coils: 0.65 },
   ])('gives the part that is cut, for %j', async (change) => {
-    const { words, files } = await readShopSheet({ ...EXAMPLE, ...change });
+    const { words, files } = await readShopSheet({ ...EXAMPLE, format: 'svg,pdf', ...change });
     const truth = readSvg(files[0].bytes, { chordError: 0.004 }).paths.filter(({ layer }) => layer === 'CUT');
     expect(deviationAnywhere(layOutByHand(words), truth)).toBeLessThan(0.05);
   });

@@ -166,7 +166,7 @@ describe('the printed command', () => {
     ['with letters that do not print', { ...EXAMPLE, name: 'a', material: '鋼' }],
     ['with the longest name', { ...EXAMPLE, name: LONG }],
   ])('makes the same files in a shell, %s', async (_, input) => {
-    const { lines, files } = await readShopSheet(input);
+    const { lines, files } = await readShopSheet({ ...input, coils: 1 });
     const first = lines.findIndex((line) => line.startsWith('flightcut cut'));
     const last = lines.findIndex((line, index) => index >= first && !line.endsWith('\\'));
     const script = `flightcut() { "$0" "${command.script}" "$@"; }\n${lines.slice(first, last + 1).join('\n')}`;
