@@ -1,5 +1,6 @@
 // A 20-coil tapered screw from dimensions to files, against one of the nesting benchmark's jobs, both at the default effort.
 import { cut, type JobInput } from '../src/index.js';
+import { cpuOfWork } from './support/process.js';
 
 const TAPER = {
   od: 300,
@@ -29,11 +30,11 @@ const JOBS: Record<string, JobInput> = {
 
 let yardstick: number | undefined;
 for (const [name, job] of Object.entries(JOBS)) {
-  const before = process.cpuUsage();
-  const { report } = await cut(job);
-  const { user, system } = process.cpuUsage(before);
-  const seconds = (user + system) / 1e6;
+  let sheets: number | undefined;
+  const seconds = await cpuOfWork(async () => {
+    sheets = (await cut(job)).report.layout?.sheets.length;
+  });
   const ratio = yardstick ? `${(seconds / yardstick).toFixed(2)} × (at most 2)` : '';
   yardstick ??= seconds;
-  console.log(`${name.padEnd(24)}${report.layout?.sheets.length} sheets ${seconds.toFixed(1).padStart(6)} s  ${ratio}`);
+  console.log(`${name.padEnd(24)}${sheets} sheets ${seconds.toFixed(1).padStart(6)} s  ${ratio}`);
 }

@@ -38,7 +38,7 @@ export function refuse(problem: Problem | string): never {
 
 /** Gathers the problems of many steps, so that the user sees them all at once. */
 export class ProblemList {
-  private readonly found: Problem[] = [];
+  readonly found: Problem[] = [];
 
   add(problem: Problem): void {
     this.found.push(problem);

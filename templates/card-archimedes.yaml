@@ -4,6 +4,7 @@ name: card-archimedes
 units: mm
 od: 100
 root: 42
+clearance: 0.6 # for the wrap and the tabs
 pitch: 50
 flankAngle: 20
 coils: 4

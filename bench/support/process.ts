@@ -17,3 +17,11 @@ export function cpuOfProcess(words: readonly string[]): number {
 }
 
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+
+/** The CPU seconds that some work takes in this process. */
+export async function cpuOfWork(work: () => Promise<unknown>): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}

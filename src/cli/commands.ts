@@ -4,11 +4,16 @@ import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../job/options.js';
 import { type Command, PRINTING, WRITING } from './command.js';
 import { INSPECT_COMMANDS } from './inspect-commands.js';
 
-const JOB = { usage: '[job]', help: 'A .yaml or .json job file, or the name of a template' };
+const JOB = {
+  usage: '[job]',
+  help: 'A job file (.yaml, .json), an order list (.csv, .tsv, .xlsx) or the name of a template',
+};
 
 const SERVING = {
   port: { kind: count(0, 65_535), label: 'Port', help: 'Port to listen on; 0 takes any free one', default: 7360 },
 } as const satisfies OptionTable;
+
+const PRINT_CUT_LIST = { ...OUTPUT_OPTIONS.cutList, help: 'Print the cut list as CSV instead of the report' };
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -33,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'calc',
     summary: 'Print the numbers, and write nothing',
     operand: JOB,
-    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, ...PRINTING } },
+    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, cutList: PRINT_CUT_LIST, ...PRINTING } },
     examples: [['calc --od 150 --root 58 --pitch 52 --flank-angle 30', 'The blank of the example in Ichikawa’s paper']],
     run: async (invocation) => (await import('./run-calc.js')).runCalc(invocation),
   },

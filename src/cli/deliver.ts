@@ -1,12 +1,21 @@
+import type { Units } from '../job/model.js';
 import type { OutputFile } from '../pipeline/output.js';
 import type { Invocation } from './command.js';
-import { fileLines, print, printable, printJson } from './terminal.js';
+import { fileLines, print, printJson, warn } from './terminal.js';
 import { writeFiles } from './write-files.js';
+
+function dxfNote(files: readonly OutputFile[], units: Units): string[] {
+  const dxf = files.find(({ name }) => name.endsWith('.dxf'));
+  if (!dxf) return [];
+  const declaresUnit = Buffer.from(dxf.bytes).includes('$INSUNITS');
+  const hint = declaresUnit ? '' : '; R12 cannot say so, so set that on import';
+  return [`The DXF files are in ${units === 'in' ? 'inches' : 'millimetres'}${hint}.`];
+}
 
 /** Writes a command's files, whose last is its report, and then prints `lines` or the report as JSON. */
 export function deliver(
   { out, json }: Invocation,
-  { report, files }: { readonly report: unknown; readonly files: readonly OutputFile[] },
+  { report, files }: { readonly report: { readonly units: Units }; readonly files: readonly OutputFile[] },
   lines: readonly string[],
 ): void {
   const strays = writeFiles(out, files);
@@ -14,6 +23,7 @@ export function deliver(
   else
     print([
       ...lines,
+      ...dxfNote(files, report.units),
       ...fileLines(
         out,
         files.map(({ name }) => name),
@@ -21,5 +31,5 @@ export function deliver(
     ]);
   if (strays.length === 0) return;
   const warning = `These files in ${out} are not from this run, so do not cut them with it: ${strays.join(', ')}. They were kept because flightcut did not write them, or they were changed since.`;
-  process.stderr.write(`flightcut: ${printable(warning)}\n`);
+  warn(warning);
 }

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { refuse } from '../errors.js';
+import { LIMITS } from '../job/limits.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -22,9 +23,17 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+/** Stops just past the largest file that any reader takes, so that an endless one is refused like a large one. */
 export function readUserFile(path: string): Uint8Array {
+  const buffer = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
   try {
-    return readFileSync(path);
+    const file = openSync(path, 'r');
+    let length = 0;
+    for (let more = 1; more > 0 && length < buffer.length; length += more) {
+      more = readSync(file, buffer, length, buffer.length - length, null);
+    }
+    closeSync(file);
+    return buffer.subarray(0, length);
   } catch (error) {
     return refuse({ place: path, message: `Cannot read it: ${causeOf(error)}. Check the path.` });
   }

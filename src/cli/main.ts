@@ -1,13 +1,17 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { describeProblem, InputError, type Problem } from '../errors.js';
 import { flagOf } from '../job/option-table.js';
 import { VERSION } from '../version.js';
 import { commandNamed, readArguments } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import { printHelp } from './help.js';
-import { print, printable } from './terminal.js';
+import { print, warn } from './terminal.js';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+
+// Most runs are over before optimised code would pay for its compiling. Later versions of V8 lack this flag.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
 
 /** A problem inside a file is told in the file's keys; any other in flags. */
 function explain(problem: Problem): string {
@@ -38,7 +42,7 @@ async function main(words: readonly string[]): Promise<number> {
       error instanceof InputError
         ? error.problems.map(explain)
         : [error instanceof Error ? error.message : String(error)];
-    process.stderr.write(lines.map((line) => `flightcut: ${printable(line)}\n`).join(''));
+    for (const line of lines) warn(line);
     return error instanceof InputError ? EXIT.badInput : EXIT.failed;
   }
 }
@@ -46,7 +50,7 @@ async function main(words: readonly string[]): Promise<number> {
 // A reader that has seen enough, such as `head`, closes the pipe; the work itself is done by then.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  process.stderr.write(`flightcut: The report could not be printed: ${error.message}\n`);
+  warn(`The report could not be printed: ${error.message}`);
   process.exit(EXIT.failed);
 });
 process.stderr.on('error', () => undefined);

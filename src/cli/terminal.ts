@@ -9,6 +9,10 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
+export function warn(message: string): void {
+  process.stderr.write(`flightcut: ${printable(message)}\n`);
+}
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }

@@ -5,7 +5,7 @@ import type { Flight } from './model.js';
 export interface Bevels {
   /** Taken off the concave face, it lays the root edge flat on the shaft. */
   readonly root: number;
-  /** For a closed thread: off the concave face, it mitres a sharp crest; off the convex face, it flattens a wide one. */
+  /** For a closed thread: off the concave face, it mitres a sharp crest. Beside a crest band, it is a groove to fill. */
   readonly crest: number | undefined;
 }
 

@@ -1,21 +1,41 @@
-/** Four-point Gauss–Legendre nodes on 0…1, with their weights. */
-const GAUSS: readonly (readonly [number, number])[] = [
-  [0.06943184420297371, 0.17392742256872692],
-  [0.33000947820757187, 0.32607257743127305],
-  [0.6699905217924281, 0.32607257743127305],
-  [0.9305681557970262, 0.17392742256872692],
-];
+/** Terms of the series that stands for the rate in one cell. */
+const TERMS = 8;
+const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
 
-/** The integral of `rate` from 0, as a function. Whole cells are summed once and kept. */
+/** The integral of `rate` from `from`, inside one cell, as a Chebyshev series: `rate` is read only to make it. */
+function overCell(rate: (u: number) => number, from: number, cell: number): (u: number) => number {
+  const samples = ANGLES.map((angle) => ({ angle, value: rate(from + (cell * (1 + Math.cos(angle))) / 2) }));
+  const term = (order: number): number =>
+    order < TERMS
+      ? (2 / TERMS) * samples.reduce((sum, { angle, value }) => sum + value * Math.cos(order * angle), 0)
+      : 0;
+  const series = ANGLES.map((_, index) => (cell * (term(index) - term(index + 2))) / (4 * (index + 1))).reverse();
+  const at = (x: number): number => {
+    let last = 0;
+    let before = 0;
+    for (const coefficient of series) {
+      const next = coefficient + 2 * x * last - before;
+      before = last;
+      last = next;
+    }
+    return x * last - before;
+  };
+  const start = at(-1);
+  return (u) => at((2 * (u - from)) / cell - 1) - start;
+}
+
+/** The integral of `rate` from 0, as a function. Each cell is worked out once and kept. */
 export function integral(rate: (u: number) => number, cell: number): (u: number) => number {
-  const over = (from: number, to: number): number =>
-    GAUSS.reduce((sum, [node, weight]) => sum + weight * rate(from + (to - from) * node), 0) * (to - from);
+  const cells: ((u: number) => number)[] = [];
   const sums = [0];
   return (u) => {
-    const whole = Math.max(0, Math.floor(u / cell));
-    for (let next = sums.length; next <= whole; next++) {
-      sums.push((sums[next - 1] ?? 0) + over((next - 1) * cell, next * cell));
+    // The end of a cell belongs to it, so the rate is not read past the end of the screw.
+    const index = Math.max(0, Math.ceil(u / cell - 1e-9) - 1);
+    for (let next = cells.length; next <= index; next++) {
+      const within = overCell(rate, next * cell, cell);
+      cells.push(within);
+      sums.push((sums[next] ?? 0) + within((next + 1) * cell));
     }
-    return (sums[whole] ?? 0) + over(whole * cell, u);
+    return (sums[index] ?? 0) + (cells[index]?.(u) ?? 0);
   };
 }

@@ -15,7 +15,7 @@ export interface StripState {
 }
 
 /** Short enough that the quadrature is exact to about 1e-9 of a coil's length, however short the screw. */
-export const cellFor = (coils: number): number => Math.min(1, coils) / 24;
+export const cellFor = (coils: number): number => coils / Math.ceil(24 * Math.max(1, coils));
 
 export function taperedStrip(stateAt: (u: number) => StripState, coils: number): Strip {
   const travel = (u: number): Point => {

@@ -2,7 +2,7 @@ import { type Bounds, boundsMeet, boundsOfSegment } from '../geometry/bounds.js'
 import { type Contour, contoursOf, polyline, segmentsOf } from '../geometry/contour.js';
 import { add, leftOf, type Point, scale } from '../geometry/point.js';
 import { distanceToSegment, pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
-import type { Note, Part, Pattern, TextSpot } from '../parts/model.js';
+import type { Note, Pattern, Piece, TextSpot } from '../parts/model.js';
 import { ASCENT, DESCENT, strokeText } from './lettering/stroke-text.js';
 
 /** In cap heights: how far the letters reach from their track, and the room kept round it between probes. */
@@ -74,7 +74,7 @@ function settingsFor(pattern: Pattern, texts: readonly { spot: TextSpot; width: 
 const settled = new WeakMap<Pattern, Map<string, (Setting | undefined)[]>>();
 
 /** A part's label and notes as single strokes in its own frame: inside its outline, clear of its lines and of each other. */
-export function engrave({ pattern, label, notes }: Pick<Part, 'pattern' | 'label' | 'notes'>): Contour[] {
+export function engrave({ pattern, label, notes }: Piece): Contour[] {
   const all: Note[] = [{ text: label, spot: pattern.labelSpot }, ...notes];
   const texts = all.map(({ text, spot }) => ({ spot, ...strokeText(text) }));
   const known = settled.get(pattern) ?? new Map<string, (Setting | undefined)[]>();
@@ -90,4 +90,11 @@ export function engrave({ pattern, label, notes }: Pick<Part, 'pattern' | 'label
       add(pointAt(track, x / width), scale(leftOf(tangentAt(track, x / width)), (y - 0.5) * height));
     return strokes.map((stroke) => polyline(stroke.map(place)));
   });
+}
+
+export function letteringWarnings(names: readonly string[]): string[] {
+  const missing = new Set(names.flatMap((name) => strokeText(name).missing));
+  return missing.size > 0
+    ? [`The engraving letters lack ${[...missing].join(' ')}, so the labels show ? instead.`]
+    : [];
 }

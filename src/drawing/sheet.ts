@@ -1,10 +1,9 @@
 import { type Bounds, boundsOf, type Size, sizeOf } from '../geometry/bounds.js';
 import { type Contour, signedArea } from '../geometry/contour.js';
 import { flatten } from '../geometry/flatten.js';
-import { placeContour } from '../geometry/transform.js';
+import { type Pose, placeContour } from '../geometry/transform.js';
 import type { Job } from '../job/model.js';
-import type { PlacedPart } from '../layout/model.js';
-import type { Fold, Part } from '../parts/model.js';
+import type { Fold, Piece } from '../parts/model.js';
 import { engrave } from './engrave.js';
 import type { Dash, Drawing, Layer, PathItem } from './model.js';
 
@@ -12,13 +11,18 @@ const DASHES: Readonly<Record<Fold, Dash>> = { valley: 'dashed', mountain: 'dash
 /** mm round a part that has a sheet to itself. */
 const LONE_MARGIN = 5;
 
+interface PlacedPiece {
+  readonly part: Piece;
+  readonly pose: Pose;
+}
+
 type Style = Partial<Pick<Job, 'cutOnly' | 'flatten'>>;
 
 const encloses = (outer: Bounds, inner: Bounds): boolean =>
   outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
 
 /** Nothing is cut free while there is still work to do on it or inside it. */
-function cutsInOrder(placed: readonly PlacedPart[]): Contour[] {
+function cutsInOrder(placed: readonly PlacedPiece[]): Contour[] {
   const parts = placed.map(({ part: { pattern }, pose }) => {
     const holes = pattern.shape.holes.map((hole) => placeContour(hole, pose));
     const slits = pattern.slits.map((slit) => placeContour(slit, pose));
@@ -39,7 +43,7 @@ function cutsInOrder(placed: readonly PlacedPart[]): Contour[] {
 }
 
 /** Labels and marks, then the cuts in working order. */
-export function partItems(placed: readonly PlacedPart[], style: Style = {}): PathItem[] {
+export function partItems(placed: readonly PlacedPiece[], style: Style = {}): PathItem[] {
   const path = (layer: Layer, contours: readonly Contour[], dash?: Dash): PathItem => ({
     kind: 'path',
     layer,
@@ -63,14 +67,14 @@ export function partItems(placed: readonly PlacedPart[], style: Style = {}): Pat
 
 export function sheetDrawing(
   title: string,
-  sheet: Size & { readonly placed: readonly PlacedPart[] },
+  sheet: Size & { readonly placed: readonly PlacedPiece[] },
   style: Style,
 ): Drawing {
   return { title, width: sheet.width, height: sheet.height, items: partItems(sheet.placed, style) };
 }
 
 /** One part, unturned, on a sheet that just holds it. */
-export function loneDrawing(part: Part, style: Style): Drawing {
+export function loneDrawing(part: Piece, style: Style): Drawing {
   const box = boundsOf([part.pattern.shape.outline]);
   const { width, height } = sizeOf(box);
   const pose = { x: LONE_MARGIN - box.minX, y: LONE_MARGIN - box.minY, angle: 0 };

@@ -1,7 +1,8 @@
 import type { Units } from './model.js';
 import { type Fields, isFields, isGiven, type OptionTable, readOptions } from './option-table.js';
 import { ALL_OPTIONS, ALTERNATIVES, COMMON_OPTIONS, type JobInput, STOCK_OPTIONS } from './options.js';
-import { lacksUnit } from './quantity.js';
+import { PLACES } from './places.js';
+import { lacksUnit, sidesOf } from './quantity.js';
 
 const filtered = (fields: Fields, keep: (key: string, value: unknown) => boolean): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key, value]) => keep(key, value)));
@@ -13,7 +14,7 @@ export const only = (fields: Fields, table: OptionTable): Fields =>
 function displacedBy(fields: Fields, winner: Fields): Fields {
   const said = new Set(Object.keys(winner).filter((key) => isGiven(winner[key])));
   // A zero overlap says nothing against a weld gap.
-  const chosen = (key: string): boolean => said.has(key) && Number(winner[key]) !== 0;
+  const chosen = (key: string): boolean => said.has(key) && !/^[0.,\s]+[a-z"']*$/i.test(String(winner[key]));
   const rivals = ALTERNATIVES.filter((pair) => pair.some(chosen)).flat();
   return filtered(fields, (key) => !said.has(key) && !rivals.includes(key));
 }
@@ -24,25 +25,33 @@ export const inherit = (defaults: Fields, own: Fields): Fields => ({
 });
 
 function mapLists(job: Fields, lists: readonly string[], change: (entry: Fields) => Fields): Fields {
+  const keepingPlaces = (entry: Fields): Fields => {
+    const [changed, places] = [change(entry), PLACES.get(entry)];
+    if (places) PLACES.set(changed, places);
+    return changed;
+  };
   const changed = lists.flatMap((list) => {
     const entries = job[list];
-    return Array.isArray(entries) ? [[list, entries.map((entry) => (isFields(entry) ? change(entry) : entry))]] : [];
+    return Array.isArray(entries)
+      ? [[list, entries.map((entry) => (isFields(entry) ? keepingPlaces(entry) : entry))]]
+      : [];
   });
   return { ...job, ...Object.fromEntries(changed) };
 }
 
 const MEASURED: OptionTable = { ...ALL_OPTIONS, ...STOCK_OPTIONS };
 
-function stampUnit(fields: Fields, units: Units): Fields {
-  const stamped = Object.entries(fields).map(([key, value]) => {
-    const measures = Object.hasOwn(MEASURED, key) ? MEASURED[key]?.kind.measures : undefined;
-    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-    const sides = measures === 'size' ? text.split(/(?<=[\d\s"'a-z])[x×*]/i) : [text];
-    const isBare = (measures === 'length' || sides.length === 2) && text !== '' && sides.every(lacksUnit);
-    return [key, isBare ? `${text} ${units}` : value];
-  });
-  return Object.fromEntries(stamped);
+/** The value with `unit` written after it, if it is a length or a size that gives none. */
+export function withUnit<Value>(key: string, value: Value, unit: string): Value | string {
+  const measures = Object.hasOwn(MEASURED, key) ? MEASURED[key]?.kind.measures : undefined;
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  const sides = measures === 'size' ? sidesOf(text) : [text];
+  const isBare = (measures === 'length' || sides.length === 2) && text !== '' && sides.every(lacksUnit);
+  return isBare ? `${text} ${unit}` : value;
 }
+
+const stampUnit = (fields: Fields, units: Units): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, withUnit(key, value, units)]));
 
 export const unitsOf = (fields: Fields): Units => readOptions({ units: COMMON_OPTIONS.units }, fields, 'mm').units;
 

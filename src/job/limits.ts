@@ -12,6 +12,20 @@ export const LIMITS = {
   sheets: 10_000,
   /** Over all the parts of one flight. */
   pressLines: 100_000,
+  /** Screws and sectors in a job, and so rows in an order list. */
+  entries: 5000,
+  fileBytes: 32_000_000,
+  /** Of a YAML or JSON job, which takes far more memory to read than a table or a report. */
+  jobBytes: 2_000_000,
+  /** Of the sheets in a workbook. */
+  unpackedBytes: 64_000_000,
+  /** Of any table, empty ones included: all that Excel can hold. */
+  rows: 1_048_576,
+  cells: 12_000_000,
+  /** Levels of lists and groups in a job file. */
+  depth: 16,
+  /** In a job file, with its aliases unfolded. */
+  jobValues: 500_000,
   /** Characters in a name. */
   name: 200,
   /** Characters in a number with its unit. */

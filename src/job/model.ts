@@ -17,7 +17,7 @@ export type Split = 'board' | 'auto' | number;
 export interface Entry {
   readonly name: string;
   /** Tells a refusal which entry of the job it is about. */
-  readonly origin: Pick<Problem, 'entry'>;
+  readonly origin: Pick<Problem, 'entry' | 'place'>;
   /** The unit in which to speak to the user. */
   readonly units: Units;
   readonly quantity: number;
@@ -108,5 +108,6 @@ export interface Job {
   readonly dxfVersion: DxfVersion;
   readonly flatten: number | undefined;
   readonly cutOnly: boolean;
+  readonly cutList: boolean;
   readonly print: PrintSettings;
 }

@@ -52,7 +52,8 @@ export function readOptions<Table extends OptionTable>(table: Table, written: Fi
 
 function readOption(option: Option, value: unknown, units: Units): unknown {
   if (!isGiven(value)) return option.required ? refuse(`Missing. Give the ${option.label.toLowerCase()}.`) : undefined;
-  const isList = Array.isArray(value) && 'items' in option.kind.schema;
+  const isList =
+    Array.isArray(value) && value.every((item) => typeof item === 'string') && 'items' in option.kind.schema;
   if (typeof value === 'object' && !isList) refuse('This takes a single value, not a list or a group of keys.');
   return option.kind.read(String(value), units);
 }

@@ -189,6 +189,12 @@ export const OUTPUT_OPTIONS = {
     default: '2007',
   },
   flatten: { kind: length(0.001), label: 'Flatten arcs', help: 'Replace arcs with lines, to this tolerance' },
+  cutList: {
+    kind: onOff,
+    label: 'Cut list',
+    help: 'Also write the cut list as CSV, as an order list always does',
+    default: false,
+  },
   cutOnly: { kind: onOff, label: 'Cut lines only', help: 'Leave out labels, marks and press lines', default: false },
 } as const satisfies OptionTable;
 

@@ -86,9 +86,11 @@ export function paperNamed(text: string): (Size & { readonly name: string }) | u
   return size && { ...size, name };
 }
 
+export const sidesOf = (text: string): string[] => tidy(text).split(/ ?(?:[x×✕*]|by) ?/);
+
 /** `WxH` in mm. A unit written once, as in `4x8ft`, serves both sides. */
 export function parseSize(text: string, units: Units): Size {
-  const sides = tidy(text).split(/ ?(?:[x×✕*]|by) ?/);
+  const sides = sidesOf(text);
   const [width, height] = sides.length === 2 ? sides.map(readWrittenLength) : [];
   if (!width || !height) {
     refuse(`${quote(text)} is not a size. Write width x height, such as 2500x1250 or 4x8ft, or a paper such as a4.`);

@@ -1,7 +1,8 @@
-import { ProblemList, quote, refuse } from '../errors.js';
+import { InputError, ProblemList, quote, refuse } from '../errors.js';
 import { type Identity, readScrew, readSector } from './entries.js';
 import { formatLength } from './format.js';
 import { inherit, only, unitsOf } from './inherit.js';
+import { grouped, LIMITS } from './limits.js';
 import type { Job, PrintSettings, Stock } from './model.js';
 import {
   type Fields,
@@ -23,6 +24,7 @@ import {
   SECTOR_OPTIONS,
   STOCK_OPTIONS,
 } from './options.js';
+import { PLACES } from './places.js';
 import { paperNamed } from './quantity.js';
 import { stemOf } from './stem.js';
 
@@ -34,20 +36,33 @@ const TOP_KEYS = [...Object.keys(ALL_OPTIONS), 'version', 'screws', 'sectors', '
 
 /** Reads and checks a job, refusing with all its problems at once. */
 export function resolveJob(input: JobInput): Job {
+  const problems = new ProblemList();
+  const job = resolveEntries(input, problems);
+  if (!job || problems.found.length > 0) throw new InputError(problems.found);
+  return job;
+}
+
+/** The job with those of its entries that can be read, unless its own settings cannot be. The rest goes to `problems`. */
+export function resolveEntries(input: JobInput, problems: ProblemList): Job | undefined {
   if (!isFields(input as unknown))
     refuse('A job is a group of keys and values, such as { od: 150, root: 58, pitch: 52 }.');
   checkVersion(input.version);
   const units = unitsOf(input);
-  const problems = new ProblemList();
   for (const problem of unknownKeys(input, TOP_KEYS)) problems.add(problem);
   const settings = problems.attempt({}, () => readOptions(JOB_OPTIONS, input, units));
   const print = settings && problems.attempt({}, () => printSettings(settings));
   const stock = settings && problems.attempt({}, () => readStock(input, settings));
+  // A bad default is told once, and not for each entry that inherits it.
+  const defaults = Object.entries({ ...SCREW_OPTIONS, ...SECTOR_OPTIONS }).filter(([key]) =>
+    isGiven((input as Fields)[key]),
+  );
+  if (!problems.attempt({}, () => readOptions(Object.fromEntries(defaults), input, units))) return undefined;
 
   const readEntries = <T>(list: EntryList, read: (written: Fields, identity: Identity) => T): T[] =>
-    (problems.attempt({}, () => entriesOf(input, list)) ?? []).flatMap((written, index) => {
-      const name = String(written.name);
-      const origin = isGiven(input[list]) ? { entry: { list, index, name } } : {};
+    entriesOf(input, list).flatMap((written, index) => {
+      const name = typeof written.name === 'object' ? '?' : String(written.name);
+      const listed = input[list]?.[index];
+      const origin = listed ? { entry: { list, index, name }, place: PLACES.get(listed)?.row } : {};
       const known = [...Object.keys(ENTRY_OPTIONS[list]), 'name'];
       for (const problem of unknownKeys(written, known)) problems.add({ ...origin, ...problem });
       const readName = (): string => readOptions({ name: COMMON_OPTIONS.name }, written, units).name;
@@ -55,28 +70,10 @@ export function resolveJob(input: JobInput): Job {
     });
   const screws = readEntries('screws', readScrew);
   const sectors = readEntries('sectors', readSector);
-  problems.throwIfAny();
-  if (!settings || !print || !stock) throw new Error('A job was neither read nor refused.');
-
-  const { name, gap, margin, effort, seed, dxfVersion, flatten, cutOnly, format: formats } = settings;
-  const stem = stemOf(name);
-  return {
-    name,
-    stem,
-    units,
-    screws,
-    sectors,
-    stock,
-    gap,
-    margin,
-    effort,
-    seed,
-    formats,
-    dxfVersion,
-    flatten,
-    cutOnly,
-    print,
-  };
+  if (!settings || !print || !stock) return undefined;
+  const { name, gap, margin, effort, seed, dxfVersion, flatten, cutOnly, cutList, format: formats } = settings;
+  const output = { stem: stemOf(name), formats, dxfVersion, flatten, cutOnly, cutList };
+  return { name, units, screws, sectors, stock, gap, margin, effort, seed, print, ...output };
 }
 
 function checkVersion(version: unknown): void {
@@ -88,8 +85,11 @@ function checkVersion(version: unknown): void {
 
 function listIn(input: Fields, key: string): Fields[] {
   const list = input[key] ?? [];
-  if (Array.isArray(list) && list.every(isFields)) return list;
-  return refuse(`${key} must be a list, with a group of keys and values for each item.`);
+  if (!Array.isArray(list) || !list.every(isFields))
+    refuse(`${key} must be a list, with a group of keys and values for each item.`);
+  if (list.length > LIMITS.entries)
+    refuse(`${key} lists more than the limit of ${grouped(LIMITS.entries)}. Make several jobs.`);
+  return list;
 }
 
 /** The screws or sectors of a job, each with a name and with what it inherits from the top level. */

@@ -1,8 +1,8 @@
 import type { Shape } from '../geometry/contour.js';
 import type { Entry, Job, Stock } from '../job/model.js';
 import type { NestRequest } from '../nest/model.js';
-import { type Part, type Plan, partsOf } from '../parts/model.js';
-import { sameMaterial, sameThickness, spacingFor, suits } from '../parts/spacing.js';
+import { type Part, type Plan, partsOf, type ScrewPlan, type SectorPlan } from '../parts/model.js';
+import { plateKey, spacingFor, suits } from '../parts/spacing.js';
 
 /** The parts of one material and thickness, which may share sheets. */
 export interface Batch extends Plan {
@@ -10,21 +10,25 @@ export interface Batch extends Plan {
   readonly plate: Entry;
 }
 
+interface GrowingBatch {
+  plate: Entry;
+  readonly screws: ScrewPlan[];
+  readonly sectors: SectorPlan[];
+}
+
 export function batchesOf(plan: Plan): Batch[] {
-  const batches: { plate: Entry; screws: Plan['screws'][number][]; sectors: Plan['sectors'][number][] }[] = [];
-  const batchFor = (entry: Entry): (typeof batches)[number] => {
-    const found = batches.find(
-      ({ plate }) => sameThickness(plate.thickness, entry.thickness) && sameMaterial(plate.material, entry.material),
-    );
-    const batch = found ?? { plate: entry, screws: [], sectors: [] };
-    if (!found) batches.push(batch);
+  const batches = new Map<string, GrowingBatch>();
+  const batchFor = (entry: Entry): GrowingBatch => {
+    const key = plateKey(entry.thickness, entry.material);
+    const batch = batches.get(key) ?? { plate: entry, screws: [], sectors: [] };
+    batches.set(key, batch);
     // The widest kerf sets the default gap.
     if (entry.kerf > batch.plate.kerf) batch.plate = entry;
     return batch;
   };
   for (const screw of plan.screws) batchFor(screw.flight.screw).screws.push(screw);
   for (const sector of plan.sectors) batchFor(sector.sector).sectors.push(sector);
-  return batches;
+  return [...batches.values()];
 }
 
 /** A batch as the nester sees it. `parts[i]` are the parts of item i, and `stock[i]` is the job's own entry. */

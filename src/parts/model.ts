@@ -51,16 +51,20 @@ export interface Span {
 /** `flank A` is the flank nearer the start; `flank B` is the same blank, turned over and run from the far end. */
 export type Role = 'flight' | 'flank A' | 'flank B' | 'crest' | 'sector' | 'wrap' | 'gauge';
 
-export interface Part {
+/** What it takes to draw something to cut. */
+export interface Piece {
+  readonly pattern: Pattern;
+  readonly label: string;
+  /** Joint numbers and bend angles. Unlike the label, a note is left out where it has no room. */
+  readonly notes: readonly Note[];
+}
+
+export interface Part extends Piece {
   readonly entry: Entry;
   readonly role: Role;
   /** Its place along the shaft, from 1. */
   readonly number: number;
   readonly quantity: number;
-  readonly pattern: Pattern;
-  readonly label: string;
-  /** Joint numbers and bend angles. Unlike the label, a note is left out where it has no room. */
-  readonly notes: readonly Note[];
   /** Of a part of a screw. */
   readonly span?: Span;
 }

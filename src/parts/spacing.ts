@@ -1,17 +1,16 @@
+import { round } from '../job/format.js';
 import type { Entry, Job, Stock } from '../job/model.js';
 
 /** mm. Inside the printer's margin, an office page keeps this rim free for its scale checks. */
 export const CHECK_RIM = 6;
 
-/** mm. Thicknesses this close are one plate, written in two units. */
-const SAME_PLATE = 0.005;
-
-export const sameThickness = (a: number, b: number): boolean => Math.abs(a - b) < SAME_PLATE;
-export const sameMaterial = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
+/** Equal for one plate, whatever the unit of its thickness and the case of its material. */
+export const plateKey = (thickness: number, material: string): string =>
+  `${round(thickness, 2)} ${material.trim().toLowerCase()}`;
 
 export const suits = (stock: Stock, entry: Entry): boolean =>
-  sameThickness(stock.thickness ?? entry.thickness, entry.thickness) &&
-  sameMaterial(stock.material ?? entry.material, entry.material);
+  plateKey(stock.thickness ?? entry.thickness, stock.material ?? entry.material) ===
+  plateKey(entry.thickness, entry.material);
 
 export interface Spacing {
   readonly gap: number;

@@ -1,16 +1,14 @@
 import type { JobInput } from '../job/options.js';
-import { resolveJob } from '../job/resolve.js';
 import type { NestControl } from '../nest/model.js';
-import { planJob } from '../parts/plan.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
+import { prepare } from './prepare.js';
 
 export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
 
 /** The numbers of a job, and no files. It nests only if the job names its stock or leaves the split open. */
 export async function calc(input: JobInput, options: RunOptions = {}): Promise<Report> {
-  const job = resolveJob(input);
-  const plan = planJob(job);
+  const { job, plan } = prepare(input);
   if (job.stock.length === 0 && job.screws.every(({ split }) => split !== 'auto')) return reportOf(input, job, plan);
   const { layOut } = await import('../layout/layout.js');
   const layout = await layOut(job, plan, options);

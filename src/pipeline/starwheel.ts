@@ -6,7 +6,7 @@ import { wheelPart, wormGauge } from '../inspect/starwheel/parts.js';
 import { starWheelPlot } from '../inspect/starwheel/plot.js';
 import { type StarWheelReport, starWheelReport } from '../inspect/starwheel/report.js';
 import { stemOf } from '../job/stem.js';
-import type { Part } from '../parts/model.js';
+import type { Piece } from '../parts/model.js';
 import { drawingFiles, type Output, type OutputFile, together, withReport } from './output.js';
 import { plotFiles } from './plot-files.js';
 
@@ -22,7 +22,7 @@ export async function starWheel(input: StarWheelInput): Promise<StarWheelResult>
   const analysis = analyse(settings);
   const report = starWheelReport(analysis, settings);
   const stem = stemOf(settings.name);
-  const cutting = (suffix: string, part: Part): Promise<Output> =>
+  const cutting = (suffix: string, part: Piece): Promise<Output> =>
     drawingFiles(`${stem}-${suffix}`, loneDrawing(part, settings), { ...settings, formats: settings.format });
   const { crest, teethToCut } = analysis;
   const outputs = [

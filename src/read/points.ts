@@ -1,12 +1,12 @@
 import { InputError, type Problem, quote, refuse } from '../errors.js';
-import { MM_PER_UNIT, plural } from '../job/format.js';
+import { MM_PER_UNIT } from '../job/format.js';
 import { LIMITS } from '../job/limits.js';
 import type { Units } from '../job/model.js';
 import { lacksUnit, parseLength } from '../job/quantity.js';
+import { type Column, type Coordinate, type Layout, layoutOf, startsAsNumber } from './point-columns.js';
 import { readTable } from './table.js';
-import { type Column, type Coordinate, type Layout, layoutOf, startsAsNumber } from './table-columns.js';
 import { plainDecimals } from './table-decimals.js';
-import { cellAt, placeIn, type Table, type TableRow } from './table-model.js';
+import { cellAt, leftOut, placeIn, type Table } from './table-model.js';
 
 /** Points as a caller has them: a table file's bytes or text, or a list in the job's units. */
 export type PointSource<Key extends string> =
@@ -81,7 +81,7 @@ function fromTable(table: Table, { columns, body, width }: Layout, units: Units)
     if (problems.length >= MOST_PROBLEMS) break;
   }
   if (problems.length > 0) throw new InputError(problems);
-  return { coordinates, rows: rows.map(({ number }) => number), warnings: skippedRows(table, body, rows) };
+  return { coordinates, rows: rows.map(({ number }) => number), warnings: leftOut(table, body, rows, 'point') };
 }
 
 function lengthOf(text: string, { unit }: Column, units: Units): number {
@@ -92,11 +92,4 @@ function lengthOf(text: string, { unit }: Column, units: Units): number {
     : parseLength(text, 'mm') * (lacksUnit(text) ? bare : 1);
   if (Math.abs(mm) > LIMITS.length) refuse(`${quote(text)} is over ${LIMITS.length / 1000} m. Check its unit.`);
   return mm;
-}
-
-function skippedRows(table: Table, body: readonly TableRow[], kept: readonly TableRow[]): string[] {
-  const first = body.find((row, index) => row !== kept[index]);
-  if (!first) return [];
-  const count = plural(body.length - kept.length, 'row');
-  return [`Left out of ${table.fileName}: ${count} with no point, from row ${first.number}.`];
 }

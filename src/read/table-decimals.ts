@@ -27,6 +27,7 @@ function settleMark(table: Table, rows: readonly TableRow[], columns: readonly n
   let figures = 0;
   for (const row of rows) {
     for (const column of columns) {
+      if (row.exact?.[column]) continue;
       for (const figure of cellAt(row, column).match(FIGURES) ?? []) {
         figures++;
         if (EITHER_WAY.test(figure)) doubtful[figure.includes('.') ? '.' : ',']++;
@@ -56,6 +57,7 @@ export function plainDecimals(
   const settled = settleMark(table, rows, columns);
   return (row, column) => {
     const text = cellAt(row, column);
+    if (row.exact?.[column]) return text;
     if (settled === '.' && /^[^.,]*\.?[^.,]*$/.test(text)) return text;
     return text.replace(FIGURES, (figure) => {
       if (!EITHER_WAY.test(figure)) return withMark(figure, markShownBy(figure));

@@ -1,8 +1,14 @@
+import { plural } from '../job/format.js';
+
 export interface TableRow {
   /** As a spreadsheet shows it, from 1. */
   readonly number: number;
   /** Trimmed text, each at its true column. The row ends with its last cell that is not empty. */
   readonly cells: readonly string[];
+  /** In a workbook: the cells that were numbers and not text, whose point is certain. */
+  readonly exact?: readonly boolean[];
+  /** In a file of commas: how many stand between its cells, empty ones included. */
+  readonly commas?: number;
 }
 
 export interface Table {
@@ -12,6 +18,15 @@ export interface Table {
   /** Set when the form of the file shows that a point is no thousands separator, as commas between cells do. */
   readonly pointIsDecimal: boolean;
 }
+
+/** Stands for a formula that was saved without its result. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
+export const tidyCell = (cell: string): string =>
+  cell
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 /** A for column 0, AA for column 26. */
 export function columnLetter(column: number): string {
@@ -27,3 +42,12 @@ export const placeIn = (
 ): string => `${fileName}, row ${row.number}${column === undefined ? '' : `, column ${columnLetter(column)}`}`;
 
 export const cellAt = (row: TableRow, column: number): string => row.cells[column] ?? '';
+
+/** A note on the rows of `body` that are not among those `kept`, if there are any. */
+export function leftOut(table: Table, body: readonly TableRow[], kept: readonly TableRow[], wanted: string): string[] {
+  const first = body.find((row, index) => row !== kept[index]);
+  if (!first) return [];
+  return [
+    `Left out of ${table.fileName}: ${plural(body.length - kept.length, 'row')} with no ${wanted}, from row ${first.number}.`,
+  ];
+}

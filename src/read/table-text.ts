@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { refuse } from '../errors.js';
-import { placeIn, type Table, type TableRow } from './table-model.js';
+import { grouped, LIMITS } from '../job/limits.js';
+import { placeIn, type Table, type TableRow, tidyCell } from './table-model.js';
 
 /** The earlier wins a tie. A space stands for any run of spaces and tabs. */
 const SEPARATORS = ['\t', ';', ',', '|', ' '];
@@ -11,6 +12,7 @@ export function parseTableText(text: string, fileName: string): Table {
   const [hint = '', declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text) ?? [];
   const body = text.slice(hint.length);
   const separator = declared ?? separatorOf(body);
+  checkExtent(body, separator);
   const { records, brokenAt } = split(body, separator);
   if (brokenAt !== undefined) {
     refuse({
@@ -23,9 +25,23 @@ export function parseTableText(text: string, fileName: string): Table {
   records.forEach((record, index) => {
     const cells = record.map(trimmed);
     while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0) rows.push({ number: index + 1, cells });
+    if (cells.length > 0)
+      rows.push({ number: index + 1, cells, commas: separator === ',' ? record.length - 1 : undefined });
   });
   return { fileName, rows, pointIsDecimal: separator === ',' };
+}
+
+function checkExtent(text: string, separator: string): void {
+  const countOf = (mark: string): number => {
+    let count = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+    return count;
+  };
+  const marks = separator === ' ' ? countOf(' ') + countOf('\t') : countOf(separator);
+  if (countOf('\n') <= LIMITS.rows && marks <= LIMITS.cells) return;
+  refuse(
+    `This passes the limit of ${grouped(LIMITS.rows)} rows or ${grouped(LIMITS.cells)} cells. Split it into smaller files.`,
+  );
 }
 
 function split(text: string, separator: string): { records: string[][]; brokenAt?: number } {
@@ -40,12 +56,9 @@ function split(text: string, separator: string): { records: string[][]; brokenAt
 
 function trimmed(cell: string): string {
   if (!/[^!#-~]/.test(cell)) return cell;
-  const text = cell
-    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  // After a stray space, the parser leaves a cell's quotation marks on it.
-  return /^\s+"[^"]*"\s*$/.test(cell) ? text.slice(1, -1).trim() : text;
+  const text = tidyCell(cell);
+  // After a stray space, the parser leaves a cell's quotation marks on it; exports write ="007" to keep text.
+  return /^(\s+|=)"[^"]*"\s*$/.test(cell) ? text.replace(/^=?"|"$/g, '').trim() : text;
 }
 
 /** The separator that leaves most cells whole. Counting columns would split `1,5;2,5` at its decimal commas. */

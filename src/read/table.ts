@@ -1,9 +1,18 @@
 import { within } from '../errors.js';
+import { checkFileSize, isWorkbook } from './file.js';
 import type { Table } from './table-model.js';
 import { decodeText } from './text.js';
 
-/** Reads cells separated by commas, semicolons, tabs or runs of spaces. `fileName` is used in messages. */
-export async function readTable(bytes: Uint8Array, fileName: string): Promise<Table> {
+/** The sheets of a workbook, or the one table in a text whose cells are separated by commas, semicolons, tabs or spaces. */
+export async function readTables(bytes: Uint8Array, fileName: string): Promise<Table[]> {
+  checkFileSize(bytes.length, fileName);
+  if (isWorkbook(bytes)) return (await import('./workbook.js')).readWorkbook(bytes, fileName);
   const { parseTableText } = await import('./table-text.js');
-  return within({ place: fileName }, () => parseTableText(decodeText(bytes), fileName));
+  return [within({ place: fileName }, () => parseTableText(decodeText(bytes), fileName))];
+}
+
+/** The first table that is not empty. `fileName` is used in messages. */
+export async function readTable(bytes: Uint8Array, fileName: string): Promise<Table> {
+  const tables = await readTables(bytes, fileName);
+  return tables.find(({ rows }) => rows.length > 0) ?? { fileName, rows: [], pointIsDecimal: true };
 }

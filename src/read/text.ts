@@ -7,13 +7,32 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
 }
 
-function decode(bytes: Uint8Array): string {
+function strictly(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Without `stream`, Node 20 takes a short cut that reads Windows-1252 as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return undefined;
   }
+}
+
+// Without `stream`, Node 20 takes a short cut that reads Windows-1252 as Latin-1.
+const asWestern = (bytes: Uint8Array): string => new TextDecoder('windows-1252').decode(bytes, { stream: true });
+
+/** A file that two programs have written to may be UTF-8 in one line and Windows-1252 in the next. */
+function decode(bytes: Uint8Array): string {
+  const whole = strictly(bytes);
+  if (whole !== undefined) return whole;
+  const lenient = new TextDecoder().decode(bytes).split('\n');
+  return asWestern(bytes)
+    .split('\n')
+    .map((western, line) => (lenient[line]?.includes('\ufffd') ? western : lenient[line]))
+    .join('\n');
+}
+
+/** No file says which old code page it is in. Accents seldom stand side by side, so a run of them hints at another. */
+export function encodingNotes(bytes: Uint8Array, fileName: string): string[] {
+  if (strictly(bytes) !== undefined || !/[^\0-\x7f\xa0]{2}/.test(decode(bytes))) return [];
+  return [`${fileName} is not UTF-8, so it was read as Windows-1252. If its names look wrong, save it as UTF-8.`];
 }
 
 /** With no mark, UTF-16 shows by the zero that is half of each digit and Latin letter. */

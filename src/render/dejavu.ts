@@ -24,7 +24,10 @@ const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Nko}]/u;
 const EMPTY_BOX = '□';
 
 registerFormat(TTFFont);
-const font = create(fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1))) as Font;
+const bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));
+const font = create(bytes) as Font & { directory: { tables: { post: { offset: number } } } };
+// Version 3 of the `post` table has no glyph names, so fontkit does not decode six thousand that we never use.
+bytes[font.directory.tables.post.offset + 1] = 3;
 const setLetters = new Map<string, SetLetter>();
 
 export const typeface: Typeface = {

@@ -62,7 +62,9 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
     );
     if (thickness > 0) rows.push(['Bending', `tightest inside radius ${length(involute.bendRadius, units)}`]);
     if (involute.rootBevel !== undefined) {
-      const crest = involute.crestBevel !== undefined && `${angle(involute.crestBevel)} at the crest`;
+      const crest =
+        involute.crestBevel !== undefined &&
+        `${thread?.crestWidth ? 'a groove of ' : ''}${angle(involute.crestBevel)} at the crest`;
       rows.push(['Bevels', `${joined([`${angle(involute.rootBevel)} at the root`, crest])}, from square`]);
     }
   }

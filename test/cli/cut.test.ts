@@ -167,3 +167,31 @@ describe('the output folder', () => {
     expect(contents(cwd)).toEqual(before);
   });
 });
+
+test('a bad value is blamed on the file or the flag that gave it', () => {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'a.yaml'), 'od: wide\nroot: 58\npitch: 52');
+  expect(run('calc a.yaml --pitch x', cwd).stderr).toMatch(
+    /^flightcut: a\.yaml, od: "wide".*\nflightcut: --pitch: "x"/,
+  );
+});
+
+describe('order lists', () => {
+  test('the example gives a cut list, which calc can print', () => {
+    const order = join(process.cwd(), 'templates/order.csv');
+    const { cwd, stderr } = run(['cut', order, '--format', 'dxf', '--effort', 'quick']);
+    expect(stderr).toMatch(/^flightcut: Ignored in .*: "Notes"\.\n$/);
+    expect(run(['calc', order, '--cut-list']).stdout).toBe(
+      readFileSync(join(cwd, 'output/flight-cutlist.csv'), 'utf8'),
+    );
+  });
+
+  test('doubtful rows and impossible ones are told together, and a bad flag only once', () => {
+    const cwd = newFolder();
+    writeFileSync(join(cwd, 'a.csv'), 'OD;Shaft\n50;58\n1,250;58\n150;58\n150;8-Jul\n');
+    const { status, stderr } = run('cut a.csv --pitch 52', cwd);
+    expect(stderr.match(/row \d, column \w/g)).toEqual(['row 2, column B', 'row 3, column A', 'row 5, column B']);
+    expect([status, readdirSync(cwd)]).toEqual([2, ['a.csv']]);
+    expect(run('cut a.csv --pitch x', cwd).stderr.match(/--pitch: "x"/g)).toHaveLength(1);
+  });
+});

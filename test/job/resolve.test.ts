@@ -43,6 +43,10 @@ test('a file that states its unit keeps it when a flag asks for the other', () =
   expect(stock.map(({ width }) => width)).toEqual([600, 210, 1219.2]);
 });
 
+test.each([0, '0', '0 mm', '0,0"'])('an overlap of %j leaves an inherited weld gap alone', (overlap) => {
+  expect(resolveJob({ ...PAPER, weldGap: 2, screws: [{ overlap }] }).screws[0].weldGap).toBe(2);
+});
+
 test('every problem of a job is told at once, each with its entry', async () => {
   const { message } = await refusalOf(() =>
     calc({

@@ -29,8 +29,8 @@ test.each([
 
 test('rows and columns keep the numbers and letters that a spreadsheet shows', async () => {
   expect((await tableOf('sep=,\n\n,"two\nlines",,b,,\n,,,\n,1')).rows).toEqual([
-    { number: 2, cells: ['', 'two lines', '', 'b'] },
-    { number: 4, cells: ['', '1'] },
+    { number: 2, cells: ['', 'two lines', '', 'b'], commas: 5 },
+    { number: 4, cells: ['', '1'], commas: 1 },
   ]);
   expect([0, 25, 26, 701, 702].map(columnLetter)).toEqual(['A', 'Z', 'AA', 'ZZ', 'AAA']);
 });

@@ -1,4 +1,4 @@
-import { strokeText } from '../../drawing/lettering/stroke-text.js';
+import { letteringWarnings } from '../../drawing/engrave.js';
 import { formatLength, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
 import type { StarWheelSettings } from '../options.js';
@@ -28,7 +28,6 @@ export function analyse(settings: StarWheelSettings): Analysis {
     (wheel) =>
       `${fineMm(wheel.wheelRadius, units)} with a root radius of ${fineMm(wheel.wheelRootRadius, units)} (${wheel.teeth} teeth)`,
   );
-  const missing = settings.cutOnly ? [] : strokeText(settings.name).missing;
   const isTooMany = exact > MOST_TEETH + 0.5;
   const warnings = present([
     whole === undefined &&
@@ -38,7 +37,7 @@ export function analyse(settings: StarWheelSettings): Analysis {
       `The worm’s flanks meet in a sharp crest at a radius of ${formatLength(crest.radius, units)}. For a flat crest, give shallower teeth, a smaller tooth angle or a longer lead.`,
     foot > wheelRootRadius &&
       `The wheel’s teeth meet each other at a radius of ${formatLength(foot, units)}, outside the root circle.`,
-    missing.length > 0 && `The labels show ? for ${missing.join(' ')}, which the engraving letters lack.`,
+    ...letteringWarnings(settings.cutOnly ? [] : [settings.name]),
   ]);
   return {
     crest,

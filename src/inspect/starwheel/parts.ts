@@ -4,7 +4,7 @@ import { growShape } from '../../geometry/offset.js';
 import { ORIGIN, type Point, polar, TURN } from '../../geometry/point.js';
 import { pairs } from '../../geometry/sampling.js';
 import { arcAbout, lineBetween, reversePath, type Segment } from '../../geometry/segment.js';
-import type { Part, TextSpot } from '../../parts/model.js';
+import type { Piece, TextSpot } from '../../parts/model.js';
 import type { StarWheelSettings } from '../options.js';
 import { type Crest, flankLength, type Mesh, pitchOf, profileAt } from './profile.js';
 
@@ -15,13 +15,9 @@ const HANDLE = 15;
 const SHOULDER = 10;
 const LABEL_HEIGHT = 5;
 
-function partOf(settings: StarWheelSettings, what: 'gauge' | 'wheel', finished: Shape, labelSpot: TextSpot): Part {
-  const { name, units, kerf } = settings;
+function partOf(settings: StarWheelSettings, what: 'gauge' | 'wheel', finished: Shape, labelSpot: TextSpot): Piece {
+  const { name, kerf } = settings;
   return {
-    entry: { name, units, kerf, origin: {}, quantity: 1, thickness: 0, material: '', density: undefined },
-    role: what === 'gauge' ? 'gauge' : 'sector',
-    number: 1,
-    quantity: 1,
     pattern: { shape: growShape(finished, kerf / 2), slits: [], marks: [], area: shapeArea(finished), labelSpot },
     label: `${name} ${what}`,
     notes: [],
@@ -29,7 +25,7 @@ function partOf(settings: StarWheelSettings, what: 'gauge' | 'wheel', finished: 
 }
 
 /** A comb that fills the worm's grooves in a plane through its axis, with its shoulders on the crests. */
-export function wormGauge(settings: StarWheelSettings, crest: Crest): Part {
+export function wormGauge(settings: StarWheelSettings, crest: Crest): Piece {
   const flank = (middle: number, side: number): Segment[] =>
     fitArcs(
       (roll) => {
@@ -67,7 +63,7 @@ export function footOfTooth(mesh: Mesh, teeth: number): { radius: number; halfAn
   };
 }
 
-export function wheelPart(settings: StarWheelSettings, teeth: number): Part {
+export function wheelPart(settings: StarWheelSettings, teeth: number): Piece {
   const { wheelRadius, bore } = settings;
   const { radius, halfAngle } = footOfTooth(settings, teeth);
   const path = Array.from({ length: teeth }, (_, tooth) => {

@@ -1,0 +1,23 @@
+import { InputError, type Problem, ProblemList } from '../errors.js';
+import type { Job } from '../job/model.js';
+import type { JobInput } from '../job/options.js';
+import { PLACES } from '../job/places.js';
+import { resolveEntries } from '../job/resolve.js';
+import type { Plan } from '../parts/model.js';
+import { planJob } from '../parts/plan.js';
+
+function withCell(input: JobInput, problem: Problem): Problem {
+  const written = problem.entry && input[problem.entry.list]?.[problem.entry.index];
+  const cell = written && problem.option && PLACES.get(written)?.cells[problem.option];
+  return cell ? { ...problem, place: cell } : problem;
+}
+
+/** Reads a job and plans its parts. An entry that cannot be read does not hide another that cannot be made. */
+export function prepare(input: JobInput): { readonly job: Job; readonly plan: Plan } {
+  const problems = new ProblemList();
+  const job = resolveEntries(input, problems);
+  const plan = job && problems.attempt({}, () => planJob(job));
+  if (job && plan && problems.found.length === 0) return { job, plan };
+  const inOrder = problems.found.toSorted((a, b) => (a.entry?.index ?? -1) - (b.entry?.index ?? -1));
+  throw new InputError(inOrder.map((problem) => withCell(input, problem)));
+}

@@ -1,0 +1,17 @@
+import { refuse } from '../errors.js';
+import { LIMITS } from '../job/limits.js';
+
+export const megabytes = (bytes: number): string => `${bytes / 1e6} MB`;
+
+export function checkFileSize(size: number, fileName: string, most: number = LIMITS.fileBytes): void {
+  if (size > most)
+    refuse({ place: fileName, message: `This is over the limit of ${megabytes(most)}. Split it into smaller files.` });
+}
+
+const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
+  signature.every((byte, index) => bytes[index] === byte);
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
+
+/** An xlsx file, or the container of an old or a password-protected Excel file. */
+export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
