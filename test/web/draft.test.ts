@@ -133,8 +133,9 @@ describe('the unit switch', () => {
       units,
       thickness: '1/16',
       gap: 0.3,
+      weldGap: 0.1,
       stock: [{ size: '48 x 96' }, { size: 'a4' }, { size: '4x8ft' }],
-      screws: [{ od: '9', root: '2 7/8', pitch: '60,3', length: '1m', coils: null }],
+      screws: [{ od: '9', root: '2 7/8', pitch: '60,3', length: '1m', coils: null, overlap: 0 }],
       sectors: [RING],
     };
     const there = inUnits(job, units === 'mm' ? 'in' : 'mm');

@@ -230,6 +230,14 @@ format: [dxf, svg]
     expect([saved.name, asText(text(saved.bytes))]).toEqual(['007.yaml', expected]);
   });
 
+  test('an order list opens, and its ignored column is named', async () => {
+    const page = await open();
+    await openFile(page, 'order.csv', 'Name;OD;Shaft;Pitch;Customer\nin;150;60,3;150;Smith\nout;9";2 7/8";9";Jones\n');
+    await page.locator('.notice', { hasText: 'Customer' }).waitFor();
+    await page.getByRole('radio', { name: 'out', exact: true }).check();
+    await panel(page, 'Numbers').getByText('outside Ø 228.6 mm').waitFor();
+  });
+
   test('an unknown key is kept until the user takes it out', async () => {
     const page = await open(linkFor({ ...PAPER, colour: 'red' }));
     await page.locator('#other-problems', { hasText: '"colour" is not an option' }).waitFor();

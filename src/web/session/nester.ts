@@ -9,7 +9,7 @@ import { saveFile } from './save-file.js';
 import { isSettled, type Store } from './state.js';
 
 /** ms without a keystroke before nesting starts. */
-const TYPING_PAUSE = 180;
+const TYPING_PAUSE = 300;
 /** The files of a larger job are made only when asked for. */
 const MOST_PARTS_UNASKED = 1000;
 
