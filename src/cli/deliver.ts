@@ -15,10 +15,13 @@ function dxfNote(files: readonly OutputFile[], units: Units): string[] {
 /** Writes a command's files, whose last is its report, and then prints `lines` or the report as JSON. */
 export function deliver(
   { out, json }: Invocation,
-  { report, files }: { readonly report: { readonly units: Units }; readonly files: readonly OutputFile[] },
+  {
+    report,
+    files,
+  }: { readonly report: { readonly kind: string; readonly units: Units }; readonly files: readonly OutputFile[] },
   lines: readonly string[],
 ): void {
-  const strays = writeFiles(out, files);
+  const strays = writeFiles(out, files, report.kind);
   if (json) printJson(report);
   else
     print([

@@ -14,13 +14,12 @@ import { checksum, type OutputFile } from '../pipeline/output.js';
 import type { FileReport } from '../report/model.js';
 import { causeOf } from './files.js';
 
-/** What the last run of this name wrote, from its report. Undefined if the file is no report of ours. */
-function listedIn(path: string): FileReport[] | undefined {
+/** What the last run of this name wrote, from its report. Undefined if the file is no report of this kind. */
+function listedIn(path: string, kind: string): FileReport[] | undefined {
   try {
     const report = JSON.parse(readFileSync(path, 'utf8'));
-    return typeof report.flightcut === 'string' && Array.isArray(report.files)
-      ? report.files.filter(Boolean)
-      : undefined;
+    const isOurs = typeof report.flightcut === 'string' && report.kind === kind && Array.isArray(report.files);
+    return isOurs ? report.files.filter(Boolean) : undefined;
   } catch {
     return undefined;
   }
@@ -33,11 +32,11 @@ interface Survey {
   readonly strays: string[];
 }
 
-function survey(folder: string, names: readonly string[]): Survey {
+function survey(folder: string, names: readonly string[], kind: string): Survey {
   const reportName = names.at(-1) ?? '';
   const stem = reportName.slice(0, -'.json'.length);
   const present = new Set(readdirSync(folder));
-  const listed = present.has(reportName) ? listedIn(join(folder, reportName)) : [];
+  const listed = present.has(reportName) ? listedIn(join(folder, reportName), kind) : [];
   const sums = new Map(listed?.map(({ name, crc32 }) => [name, crc32]));
   const isFile = (name: string): boolean => lstatSync(join(folder, name)).isFile();
 
@@ -52,7 +51,7 @@ function survey(folder: string, names: readonly string[]): Survey {
   if (foreign) {
     refuse({
       option: 'out',
-      message: `${join(folder, foreign)} is in the way, and flightcut did not write it. Choose another folder or another name.`,
+      message: `${join(folder, foreign)} is in the way, and this command did not write it. Choose another folder or another name.`,
     });
   }
 
@@ -85,17 +84,17 @@ function swap(folder: string, stage: string, names: readonly string[], stale: re
 }
 
 /**
- * Replaces the last run of this name with `files`, whose last is the report: all of them or none.
+ * Replaces the last run of this name and kind with `files`, whose last is the report: all of them or none.
  * Returns the files that might be mistaken for this run's, but are not ours to remove.
  */
-export function writeFiles(folder: string, files: readonly OutputFile[]): string[] {
+export function writeFiles(folder: string, files: readonly OutputFile[], kind: string): string[] {
   const names = files.map(({ name }) => name);
   // With a listener, a signal waits until this synchronous step is over.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.kill(process.pid, signal));
   let stage: string | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    const { stale, strays } = survey(folder, names);
+    const { stale, strays } = survey(folder, names, kind);
     stage = mkdtempSync(join(folder, '.flightcut-'));
     for (const side of ['old', 'new']) mkdirSync(join(stage, side));
     for (const { name, bytes } of files) writeFileSync(join(stage, 'new', name), bytes);

@@ -165,9 +165,11 @@ export const WHEEL_CUT_OPTIONS = {
 } as const satisfies OptionTable;
 
 export const WHEEL_OUTPUT = {
-  ...OUTPUT_OPTIONS,
   name: { ...COMMON_OPTIONS.name, default: 'starwheel' },
+  units: COMMON_OPTIONS.units,
   format: { ...OUTPUT_OPTIONS.format, kind: listOf(choice(['svg', 'pdf', 'dxf'])) },
+  dxfVersion: OUTPUT_OPTIONS.dxfVersion,
+  flatten: OUTPUT_OPTIONS.flatten,
   cutOnly: { ...OUTPUT_OPTIONS.cutOnly, help: 'Leave out the labels' },
   points: { kind: count(2, 10_000), label: 'Points', help: 'Points of each curve in the report', default: 51 },
 } as const satisfies OptionTable;

@@ -16,11 +16,13 @@ export const LIMITS = {
   entries: 5000,
   fileBytes: 32_000_000,
   /** Of a YAML or JSON job, which takes far more memory to read than a table or a report. */
-  jobBytes: 2_000_000,
+  jobBytes: 1_000_000,
   /** Of the sheets in a workbook. */
   unpackedBytes: 64_000_000,
   /** Of any table, empty ones included: all that Excel can hold. */
   rows: 1_048_576,
+  /** Characters in one line of a table. */
+  line: 100_000,
   cells: 12_000_000,
   /** Levels of lists and groups in a job file. */
   depth: 16,

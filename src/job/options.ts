@@ -145,7 +145,7 @@ export const NEST_OPTIONS = {
     kind: allowance,
     label: 'Margin',
     help: 'Least distance to the edge of the sheet',
-    otherwise: '5 mm or the gap, whichever is more',
+    otherwise: '5 mm, the thickness or 3 kerfs, whichever is most; 12 mm on office paper',
   },
   effort: {
     kind: choice(['quick', 'normal', 'best']),

@@ -37,6 +37,12 @@ function checkExtent(text: string, separator: string): void {
     for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
     return count;
   };
+  for (let start = 0, end = 0; end < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end - start > LIMITS.line)
+      refuse(`A line passes the limit of ${grouped(LIMITS.line)} characters. Give one item a row.`);
+  }
   const marks = separator === ' ' ? countOf(' ') + countOf('\t') : countOf(separator);
   if (countOf('\n') <= LIMITS.rows && marks <= LIMITS.cells) return;
   refuse(

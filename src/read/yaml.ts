@@ -19,6 +19,7 @@ const MOST_KEYS = 200;
 
 type Stop = (offset: number, message: string) => never;
 
+const CHECK = 'Check the indentation, the brackets and the quotes there.';
 const TOO_DEEP = `This nests more than ${LIMITS.depth} levels deep, and a job needs 3. Check the brackets and the aliases.`;
 
 /** Every value stays text until its option reads it: YAML would make 7 of the name 007, and a number of 0x400. */
@@ -30,7 +31,7 @@ export function parseYaml(text: string, fileName: string): unknown {
     ({ contents }) => !(isScalar(contents) && contents.value === ''),
   );
   const [error] = document?.errors ?? [];
-  if (error) stop(error.pos[0], `${error.message}. Check the indentation, the brackets and the quotes there.`);
+  if (error) stop(error.pos[0], `${error.message}. ${CHECK}`);
   if (second) stop(second.range[0], 'A second document starts here. Put all the screws in one list.');
   return plainValue(document?.contents, stop);
 }
@@ -39,7 +40,10 @@ function documentsOf(text: string, parser: Parser, stop: Stop): Document.Parsed[
   const composer = new Composer({ schema: 'failsafe' });
   const documents: Document.Parsed[] = [];
   for (const lexeme of new Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) documents.push(...composer.next(token));
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') stop(token.offset, `${token.message}. ${CHECK}`);
+      documents.push(...composer.next(token));
+    }
     if (parser.stack.length > LIMITS.depth + 2) stop(parser.offset, TOO_DEEP);
     const open = parser.stack.findLast((token) => 'items' in token);
     const isGroup = open?.type === 'block-map' || (open?.type === 'flow-collection' && open.start.source === '{');

@@ -140,6 +140,8 @@ export interface FileReport {
 export interface Report {
   /** The release that wrote it. */
   readonly flightcut: string;
+  /** Tells it from the reports of the inspection commands. */
+  readonly kind: 'job';
   readonly name: string;
   readonly units: Units;
   readonly screws: readonly ScrewReport[];

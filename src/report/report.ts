@@ -29,6 +29,7 @@ export const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
 export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout): Report {
   return asStored({
     flightcut: VERSION,
+    kind: 'job',
     name: job.name,
     units: job.units,
     screws: plan.screws.map(screwReport),

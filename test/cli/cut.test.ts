@@ -108,6 +108,13 @@ describe('the output folder', () => {
     expect(readdirSync(cwd)).toEqual([name]);
   });
 
+  test('another command of the same name leaves the sheets alone', () => {
+    const { cwd } = run(sheets(2));
+    const before = contents(cwd);
+    expect(run('fit example --name flight', cwd).status).toBe(2);
+    expect(contents(cwd)).toEqual(before);
+  });
+
   test('a write that fails part way leaves the last run whole', () => {
     const { cwd } = run(sheets(3));
     const before = contents(cwd);

@@ -19,7 +19,7 @@ function lyingZip() {
 
 test.each([
   ['a huge file', 'a.csv', () => new Uint8Array(32_000_001), /over the limit of 32 MB/],
-  ['a huge job', 'a.yaml', () => `# ${'x'.repeat(2e6)}`, /over the limit of 2 MB/],
+  ['a huge job', 'a.yaml', () => `# ${'x'.repeat(1e6)}`, /over the limit of 1 MB/],
   [
     'too many rows',
     'a.csv',
@@ -27,6 +27,8 @@ test.each([
     /5,001 rows pass the limit of 5,000/,
   ],
   ['endless empty rows', 'a.csv', () => '\n'.repeat(2e6), /limit of 1,048,576 rows/],
+  ['an endless row', 'a.csv', () => 'a,'.repeat(60_000), /limit of 100,000 characters/],
+  ['endless mistakes', 'a.yaml', () => ']'.repeat(900_000), /line 1: Unexpected/],
   ['a long list', 'a.yaml', () => `screws:\n${'- {}\n'.repeat(5002)}`, /limit of 5,000 items/],
   [
     'a wide group',

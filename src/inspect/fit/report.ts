@@ -19,6 +19,7 @@ type Triple = readonly [x: number, y: number, z: number];
 
 export interface FitReport {
   readonly flightcut: string;
+  readonly kind: 'fit';
   readonly name: string;
   readonly units: Units;
   /** Those that were fitted. */
@@ -60,6 +61,7 @@ export function fitReport(fit: Fit, summary: Summary, rows: readonly number[], s
   const verdicts = checks.flatMap(({ passed }) => passed ?? []);
   return {
     flightcut: VERSION,
+    kind: 'fit',
     name,
     units,
     points: summary.count,

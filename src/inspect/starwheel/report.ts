@@ -12,6 +12,7 @@ import { flankLength, profileAt, rollAt } from './profile.js';
 
 export interface StarWheelReport {
   readonly flightcut: string;
+  readonly kind: 'starwheel';
   readonly name: string;
   readonly units: Units;
   readonly wheel: {
@@ -65,6 +66,7 @@ export function starWheelReport(
   const flank = flankLength(settings);
   return {
     flightcut: VERSION,
+    kind: 'starwheel',
     name,
     units,
     wheel: {

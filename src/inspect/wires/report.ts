@@ -25,6 +25,7 @@ export interface HandbookReport {
 
 export interface WiresReport {
   readonly flightcut: string;
+  readonly kind: 'wires';
   readonly name: string;
   readonly units: Units;
   readonly thread: {
@@ -106,6 +107,7 @@ export function wiresReport(specimen: Specimen, measuring: Measuring, settings: 
       .map(([formula, wire]) => ({ formula, wire: length(wire), error: length(wire - best) }));
   return {
     flightcut: VERSION,
+    kind: 'wires',
     name,
     units,
     thread: {
