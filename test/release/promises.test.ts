@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { calc, readJob } from '../../src/index.js';
+import { publicSurface } from './surface.js';
+
+const stored = (name: string) => readFileSync(new URL(name, import.meta.url));
+
+test('the public surface is as pinned', async () => {
+  const [pinned, now] = [JSON.parse(String(stored('surface.json'))), await publicSurface()];
+  expect(
+    pinned.filter((item) => !now.includes(item)),
+    'released, so it must stay',
+  ).toEqual([]);
+  expect(
+    now.filter((item) => !pinned.includes(item)),
+    'new, so add it to surface.json',
+  ).toEqual([]);
+});
+
+// Both files are as a user stored them with format version 1. They are never rewritten.
+test.each(['job-v1.yaml', 'report-v1.json'])('%s still makes the same parts', async (name) => {
+  const { screws, sectors } = JSON.parse(String(stored('report-v1.json')));
+  expect(await calc(await readJob(stored(name), name))).toMatchObject({ screws, sectors });
+});

@@ -1,0 +1,95 @@
+// Everything that a program may rely on, found by asking the product itself.
+import { readFileSync } from 'node:fs';
+import { COMMANDS } from '../../src/cli/commands.js';
+import * as library from '../../src/index.js';
+import { jobSchema } from '../../src/job/json-schema.js';
+import { flagOf } from '../../src/job/option-table.js';
+import { PAPER } from '../support/written.js';
+
+function keyPaths(value: unknown, path: string): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => keyPaths(item, `${path}[]`));
+  if (typeof value !== 'object' || value === null) return [path];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    key === 'job' ? [`${path}.job`] : keyPaths(inner, `${path}.${key}`),
+  );
+}
+
+const schemaKeys = (schema, path: string): string[] =>
+  Object.entries<{ items?: { properties?: object } }>(schema.properties).flatMap(([key, inner]) =>
+    inner.items?.properties ? schemaKeys(inner.items, `${path}.${key}[]`) : [`${path}.${key}`],
+  );
+
+/** Between them, these give every key that is left out where it does not apply. */
+async function sampleReports() {
+  const plate = { thickness: 1, material: 'steel', density: 7850, effort: 'quick', format: 'dxf' };
+  const screws = [
+    { ...PAPER, od: 130, flanks: 2, bendLines: 6, split: 'auto' },
+    { ...PAPER, method: 'sectional', pitchEnd: 60 },
+  ];
+  const sectors = [{ innerRadius: 20, outerRadius: 95, sweep: 360, quantity: 4, thickness: 2 }];
+  const stock = [
+    { size: '200x200', price: 5, thickness: 2 },
+    { size: '600x400', remnant: true, thickness: 1 },
+  ];
+  const worm = { module: 4, pitchDiameter: 45, starts: 2, measured: 53.5, wire: 6.5, plot: true, format: 'svg' };
+  const regular = Array.from({ length: 40 }, (_, step) => [
+    50 * Math.cos(step * 2.1),
+    50 * Math.sin(step * 2.1),
+    step * 4,
+  ]);
+  const results = await Promise.all([
+    library.cut({ ...plate, screws, sectors, stock }),
+    library.wires({ ...worm, form: 'involute' }),
+    library.wires({ ...worm, form: 'archimedean' }),
+    library.wires({ units: 'in', pitch: 0.5, lead: 1, pitchDiameter: 2.75, normalAngle: 14.5, measured: 3.07 }),
+    library.wires({
+      pitch: 6,
+      pitchDiameter: 40,
+      axialAngle: 30,
+      secondAngle: 20,
+      flankRadius: 30,
+      secondFlankRadius: 40,
+      taper: 2,
+      position: 1,
+    }),
+    library.fitHelix(readFileSync('templates/measured-points.csv'), {
+      diameter: 150,
+      lead: 52,
+      hand: 'right',
+      tolerance: 1,
+      format: 'svg',
+    }),
+    library.fitHelix([...regular, [70, 0, 20]], { format: 'svg' }),
+    library.fitHelix(regular, { format: 'svg' }),
+    library.starWheel({
+      wheelRadius: 45,
+      wheelRootRadius: 40,
+      width: 20,
+      toothAngle: 30,
+      wormRootRadius: 30,
+      lead: 10,
+      format: 'svg',
+    }),
+  ]);
+  return results.map(({ report }) => JSON.parse(JSON.stringify(report)));
+}
+
+export async function publicSurface(): Promise<string[]> {
+  const flags = COMMANDS.flatMap(({ name, groups }) =>
+    Object.values(groups)
+      .flatMap(Object.entries)
+      .map(([key, { kind, default: fallback }]) =>
+        ['flag', name, flagOf(key), kind.choices?.join('|'), fallback !== undefined && `= ${fallback}`]
+          .filter(Boolean)
+          .join(' '),
+      ),
+  );
+  const exported = [...readFileSync('src/index.ts', 'utf8').matchAll(/\b[A-Z]\w+(?=[^;]*\})/g)].map(([name]) => name);
+  const surface = [
+    ...[...Object.keys(library), ...exported].map((name) => `export ${name}`),
+    ...flags,
+    ...schemaKeys(jobSchema(), 'key job'),
+    ...(await sampleReports()).flatMap((report) => keyPaths(report, `report ${report.kind}`)),
+  ];
+  return [...new Set(surface)].sort();
+}
