@@ -12,7 +12,7 @@ export interface BenchJob {
   readonly margin: number;
 }
 
-/** A job of one part. `record` is the most known on a sheet, and `bestPeer` the most that another nester reached. */
+/** A job of one shape. `bestPeer` is the most that another nester got on a sheet. */
 export interface StandardJob extends BenchJob {
   readonly bestPeer: number;
 }
@@ -22,8 +22,8 @@ const standard = (
   shape: Shape,
   [width, height, gap, margin]: readonly [number, number, number, number],
   bestPeer: number,
-  record: number,
-): StandardJob => ({ name, parts: [[shape, 3 * record]], sheet: [width, height], gap, margin, bestPeer });
+  perSheet: number,
+): StandardJob => ({ name, parts: [[shape, 3 * perSheet]], sheet: [width, height], gap, margin, bestPeer });
 
 /** Three sheets' worth each. */
 export const STANDARD_JOBS: readonly StandardJob[] = [

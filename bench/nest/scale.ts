@@ -13,9 +13,9 @@ export interface Footprint {
 const SHEET: Stock[] = [{ width: 3000, height: 1500 }];
 
 export const ORDERS = {
-  'one part': { kinds: 1, stock: SHEET },
-  'five parts': { kinds: 5, stock: SHEET },
-  'one part, no sheet': { kinds: 1, stock: [] },
+  'one shape': { kinds: 1, stock: SHEET },
+  'five shapes': { kinds: 5, stock: SHEET },
+  'one shape, no sheet': { kinds: 1, stock: [] },
 };
 
 export type OrderName = keyof typeof ORDERS;
