@@ -1,7 +1,8 @@
 // CPU time of a helix fit, from the bytes of a CSV file to the report and the SVG plot, against the number of points.
+
 import { fitHelix } from '../src/index.js';
 import { noisyHelix } from '../test/inspect/helices.js';
-import { median } from './support/process.js';
+import { cpuOfWork, median } from './support/process.js';
 
 const ROUNDS = 5;
 const COUNTS = [1000, 10_000, 100_000];
@@ -14,11 +15,11 @@ const files = COUNTS.map((count) => {
 });
 
 async function cpuOf(bytes: Uint8Array): Promise<number> {
-  const before = process.cpuUsage();
-  const { report } = await fitHelix(bytes, { format: 'svg' });
-  const { user, system } = process.cpuUsage(before);
-  if (Math.abs(report.lead - 52) > 0.01) throw new Error(`The fit found a lead of ${report.lead}.`);
-  return (user + system) / 1000;
+  const seconds = await cpuOfWork(async () => {
+    const { report } = await fitHelix(bytes, { format: 'svg' });
+    if (Math.abs(report.lead - 52) > 0.01) throw new Error(`The fit found a lead of ${report.lead}.`);
+  });
+  return 1000 * seconds;
 }
 
 // Taken in turns, so that a change in the machine's load falls on all alike. The first round only warms up.

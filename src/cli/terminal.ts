@@ -3,7 +3,7 @@ import type { Row } from '../report/wording.js';
 const HEADING_WIDTH = 14;
 
 /** A name cannot move the cursor or start a line of its own. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);

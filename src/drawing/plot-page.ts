@@ -1,6 +1,7 @@
 import { polyline, rectangle } from '../geometry/contour.js';
 import type { Drawing, Item } from './model.js';
-import { type Chart, COLOURS, chartItems, inked, typeset } from './plot.js';
+import { inked } from './pen.js';
+import { type Chart, COLOURS, chartItems, typeset } from './plot.js';
 
 type Section = readonly [title: string, rows: readonly (readonly [heading: string, text: string])[]];
 

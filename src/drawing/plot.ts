@@ -3,7 +3,8 @@ import { type Contour, circle, polyline, rectangle } from '../geometry/contour.j
 import { type Point, scale } from '../geometry/point.js';
 import { MM_PER_UNIT } from '../job/format.js';
 import type { Units } from '../job/model.js';
-import type { Ink, Item, PathItem, TextItem } from './model.js';
+import type { Item, PathItem, TextItem } from './model.js';
+import { inked, type TextStyle, textAt } from './pen.js';
 
 export interface Colour {
   readonly line: string;
@@ -49,21 +50,8 @@ const MOST_DOTS = 1000;
 /** The mean width of a letter, in ems; enough to space a legend. */
 const LETTER = 0.56;
 
-export const inked = (contours: readonly Contour[], ink: Ink): PathItem => ({
-  kind: 'path',
-  layer: 'MARK',
-  contours,
-  ink,
-});
-
-export const typeset = (text: string, x: number, y: number, size: number, more: Partial<TextItem> = {}): TextItem => ({
-  kind: 'text',
-  text,
-  at: { x, y },
-  size,
-  colour: COLOURS.ink.line,
-  ...more,
-});
+export const typeset = (text: string, x: number, y: number, size: number, style?: TextStyle): TextItem =>
+  textAt(text, x, y, size, { colour: COLOURS.ink.line, ...style });
 
 /** A chart whose two axes are lengths in mm, shown in the user's unit. */
 export const inUnits = (chart: Chart, units: Units): Chart => ({

@@ -1,10 +1,16 @@
-import type { Point3 } from './point3.js';
+import { cross3, dot3, type Point3 } from './point3.js';
 import { pairs } from './sampling.js';
 
 /** A closed solid. Each three indices are a triangle, counter-clockwise from outside; each three positions a vertex. */
 export interface Mesh {
   readonly positions: Float32Array;
   readonly indices: Uint32Array;
+}
+
+/** The corner that `indices[at]` stands for. */
+export function cornerAt({ positions, indices }: Mesh, at: number): Point3 {
+  const first = 3 * (indices[at] ?? 0);
+  return { x: positions[first] ?? 0, y: positions[first + 1] ?? 0, z: positions[first + 2] ?? 0 };
 }
 
 /**
@@ -38,8 +44,7 @@ function signedVolume(points: readonly Point3[], indices: readonly number[]): nu
   let volume = 0;
   for (let first = 0; first < indices.length; first += 3) {
     const [a, b, c] = indices.slice(first, first + 3).map((index) => points[index]);
-    if (a && b && c)
-      volume += a.x * (b.y * c.z - b.z * c.y) + a.y * (b.z * c.x - b.x * c.z) + a.z * (b.x * c.y - b.y * c.x);
+    if (a && b && c) volume += dot3(a, cross3(b, c));
   }
   return volume / 6;
 }

@@ -19,3 +19,17 @@ export const cylindrical = (radius: number, azimuth: number, z: number): Point3 
   y: radius * Math.sin(azimuth),
   z,
 });
+
+export const ZERO: Point3 = { x: 0, y: 0, z: 0 };
+
+export const dot3 = (a: Point3, b: Point3): number => a.x * b.x + a.y * b.y + a.z * b.z;
+export const cross3 = (a: Point3, b: Point3): Point3 => ({
+  x: a.y * b.z - a.z * b.y,
+  y: a.z * b.x - a.x * b.z,
+  z: a.x * b.y - a.y * b.x,
+});
+/** Zero stays zero. */
+export const unit3 = (a: Point3): Point3 => along3(ZERO, a, 1 / (Math.sqrt(dot3(a, a)) || 1));
+
+/** Square to a triangle that runs counter-clockwise, and as long as twice its area. */
+export const areaVector = (a: Point3, b: Point3, c: Point3): Point3 => cross3(along3(b, a, -1), along3(c, a, -1));

@@ -1,4 +1,4 @@
-import type { Contour, Shape } from './contour.js';
+import type { Contour } from './contour.js';
 import { add, type Point, rotate } from './point.js';
 
 /** A turn about the origin, then a shift. It cannot mirror. */
@@ -20,11 +20,6 @@ export function placeContour({ vertices, closed }: Contour, pose: Pose): Contour
     closed,
   };
 }
-
-export const placeShape = (shape: Shape, pose: Pose): Shape => ({
-  outline: placeContour(shape.outline, pose),
-  holes: shape.holes.map((hole) => placeContour(hole, pose)),
-});
 
 export const scaleContour = ({ vertices, closed }: Contour, factor: number): Contour => ({
   vertices: vertices.map(({ x, y, bulge }) => ({ x: x * factor, y: y * factor, bulge })),

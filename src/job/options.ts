@@ -59,7 +59,7 @@ export const SHAPE_OPTIONS = {
   pitchEnd: { kind: length(), label: 'Pitch at the end', help: 'Pitch at the far end', otherwise: 'as at the start' },
 } as const satisfies OptionTable;
 
-export const JOINT_OPTIONS = {
+const JOINT_OPTIONS = {
   split: {
     kind: wordOr({ board: 'board' as const, coil: 1, auto: 'auto' as const }, count(1, 360)),
     label: 'Split',
@@ -76,7 +76,7 @@ export const JOINT_OPTIONS = {
   slit: { kind: allowance, label: 'Slit', help: 'Opening of a whole ring', default: 0 },
 } as const satisfies OptionTable;
 
-export const BUILD_OPTIONS = {
+const BUILD_OPTIONS = {
   minBendRadius: {
     kind: allowance,
     label: 'Least bend radius',
@@ -156,7 +156,7 @@ export const NEST_OPTIONS = {
   seed: { kind: count(0, 2 ** 31 - 1), label: 'Seed', help: 'Another seed gives another nest', default: 1 },
 } as const satisfies OptionTable;
 
-export const PRINT_OPTIONS = {
+const PRINT_OPTIONS = {
   paper: { kind: choice(Object.keys(PAPERS)), label: 'Paper', help: 'Also write a print, tiled on this paper' },
   printMargin: {
     kind: allowance,

@@ -12,7 +12,7 @@ export function advance(strip: Strip, u: number, length: number): number {
 export const coilsPerRing = (strip: Strip): number => TURN / strip.turning(1);
 
 /** The opening of a whole ring, along the middle: the slit, or what the cut itself removes. */
-export const openingOf = (strip: Strip, { slit, kerf }: Pick<Screw, 'slit' | 'kerf'>): number =>
+const openingOf = (strip: Strip, { slit, kerf }: Pick<Screw, 'slit' | 'kerf'>): number =>
   Math.max(slit, kerf * strip.slant);
 
 /** The furthest that a part beginning at `from` can run before it meets itself in the flat. */

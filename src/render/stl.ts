@@ -1,4 +1,5 @@
-import type { Mesh } from '../geometry/mesh.js';
+import { cornerAt, type Mesh } from '../geometry/mesh.js';
+import { areaVector, unit3 } from '../geometry/point3.js';
 
 const HEADER = 80;
 const FACET = 50;
@@ -11,32 +12,13 @@ export function renderStl(meshes: readonly Mesh[]): Uint8Array {
   const view = new DataView(bytes.buffer);
   view.setUint32(HEADER, facets, true);
   let offset = HEADER + 4;
-  for (const { positions, indices } of meshes) {
-    for (let first = 0; first < indices.length; first += 3) {
-      const corners = [...indices.subarray(first, first + 3)].flatMap((index) => [
-        ...positions.subarray(3 * index, 3 * index + 3),
-      ]);
-      for (const [place, value] of [...normalOf(corners), ...corners].entries())
-        view.setFloat32(offset + 4 * place, value, true);
+  for (const mesh of meshes) {
+    for (let first = 0; first < mesh.indices.length; first += 3) {
+      const corners = [cornerAt(mesh, first), cornerAt(mesh, first + 1), cornerAt(mesh, first + 2)] as const;
+      const numbers = [unit3(areaVector(...corners)), ...corners].flatMap(({ x, y, z }) => [x, y, z]);
+      for (const [place, value] of numbers.entries()) view.setFloat32(offset + 4 * place, value, true);
       offset += FACET;
     }
   }
   return bytes;
-}
-
-function normalOf([
-  ax = 0,
-  ay = 0,
-  az = 0,
-  bx = 0,
-  by = 0,
-  bz = 0,
-  cx = 0,
-  cy = 0,
-  cz = 0,
-]: readonly number[]): number[] {
-  const [ux, uy, uz, vx, vy, vz] = [bx - ax, by - ay, bz - az, cx - ax, cy - ay, cz - az];
-  const normal = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
-  const size = Math.hypot(...normal) || 1;
-  return normal.map((component) => component / size);
 }

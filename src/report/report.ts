@@ -24,7 +24,7 @@ function warningsOf(job: Job, plan: Plan): string[] {
 }
 
 /** As it reads back from JSON: keys that do not apply are gone. */
-export const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
+const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
 
 export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout): Report {
   return asStored({

@@ -34,7 +34,7 @@ export function screwTitle(screw: ScrewReport, units: Units): string {
   ]);
 }
 
-export const partCodes = ({ role, first, last }: PartReport): string =>
+const partCodes = ({ role, first, last }: PartReport): string =>
   first === last ? partCode(role, first) : `${partCode(role, first)}–${partCode(role, last)}`;
 
 function partRows(screw: ScrewReport): Row[] {

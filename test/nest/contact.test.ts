@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { placeShape } from '../../src/geometry/transform.js';
 import { traceShape } from '../../src/nest/figure/figure.js';
 import { bearing, cosine, sine } from '../../src/nest/figure/trig.js';
 import { spotAt } from '../../src/nest/layout.js';
@@ -8,7 +7,7 @@ import { Crush } from '../../src/nest/search/crush.js';
 import { Search } from '../../src/nest/search/search.js';
 import { distanceBetween, regionOf } from './oracle.js';
 import { anyPose, anySector, anyShape, between } from './orders.js';
-import { spiral } from './shapes.js';
+import { placeShape, spiral } from './shapes.js';
 
 const ROOM = { width: 1000, height: 1000 };
 const anyPair = fc.tuple(anyShape, anyShape, anyPose(90), between(0, 6.28)).map(([a, b, pose, angle]) => {

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import type { Shape } from '../../src/geometry/contour.js';
 import { growShape } from '../../src/geometry/offset.js';
-import { placeShape } from '../../src/geometry/transform.js';
 import type { Stock } from '../../src/job/model.js';
 import type { NestRequest } from '../../src/nest/model.js';
-import { ring, sector, spiral, strip, tabbed } from './shapes.js';
+import { placeShape, ring, sector, spiral, strip, tabbed } from './shapes.js';
 
 export const order = (parts: [Shape, number][], stock: Stock[], rest: Partial<NestRequest> = {}): NestRequest => ({
   items: parts.map(([shape, quantity]) => ({ shape, quantity })),

@@ -2,6 +2,7 @@ import { circle, contourOf, polyline, reverseContour, type Shape } from '../../s
 import { fitArcs } from '../../src/geometry/fit-arcs.js';
 import { ORIGIN, polar, toRadians } from '../../src/geometry/point.js';
 import { arcAbout } from '../../src/geometry/segment.js';
+import { type Pose, placeContour } from '../../src/geometry/transform.js';
 
 // Parts for the tests and the benchmark. Angles are in degrees.
 
@@ -62,3 +63,8 @@ export const taper = (coils: number, inner: [number, number], outer: [number, nu
     ];
     return spiral(span(inner), span(outer), degrees);
   });
+
+export const placeShape = (shape: Shape, pose: Pose): Shape => ({
+  outline: placeContour(shape.outline, pose),
+  holes: shape.holes.map((hole) => placeContour(hole, pose)),
+});

@@ -10,7 +10,7 @@ import { CHECK_RIM } from '../../parts/spacing.js';
 import type { Drawing, Item } from '../model.js';
 
 /** mm: the least side that holds a check with its caption, and the name of the page. */
-export const LEAST_SIDE = 150;
+const LEAST_SIDE = 150;
 
 /** A page as it should come out of the printer. Everything is drawn true in it, and corrected last. */
 export interface Frame {

@@ -13,7 +13,7 @@ import { type Subject, subjectsOf } from './subjects.js';
 import { linesOf, type Tiling, tilingOf } from './tiling.js';
 
 /** A ream of paper. */
-export const MOST_PAGES = 500;
+const MOST_PAGES = 500;
 
 /** Steps of search for one part, and for all of them. */
 const WORK = 6e6;

@@ -2,7 +2,7 @@ import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
 import { axialSection } from '../../develop/section.js';
 import { rotate, TURN } from '../../geometry/point.js';
-import { along3, cylindrical, type Point3 } from '../../geometry/point3.js';
+import { along3, cross3, cylindrical, type Point3, unit3, ZERO } from '../../geometry/point3.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
 
 // The screw is seen from +y, square to its shaft, so a point with a greater y is nearer.
@@ -57,10 +57,7 @@ function sectionOf(flight: Flight, thinnest: number): Section {
 }
 
 function normalOf([a, b, c, d]: Quad, sign: number): Point3 {
-  const [p, q] = [along3(c, a, -1), along3(d, b, -1)];
-  const [x, y, z] = [p.y * q.z - p.z * q.y, p.z * q.x - p.x * q.z, p.x * q.y - p.y * q.x];
-  const factor = sign / (Math.hypot(x, y, z) || 1);
-  return { x: x * factor, y: y * factor, z: z * factor };
+  return along3(ZERO, unit3(cross3(along3(c, a, -1), along3(d, b, -1))), sign);
 }
 
 /** The first two corners of each lie nearest the shaft. */

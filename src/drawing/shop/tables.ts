@@ -19,7 +19,7 @@ const MOST_PRESSED_PARTS = 60;
 const MOST_ANGLES = 200;
 
 /** Parts that are cut alike, whatever their marks. */
-export const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ pattern }) => pattern.shape);
+const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ pattern }) => pattern.shape);
 
 export const leftOut = (column: Column, count: number, what: string): Block[] =>
   count > 0 ? [aside(column, `${grouped(count)} more ${what}.`)] : [];

@@ -1,8 +1,8 @@
 import { Matrix, solve } from 'ml-matrix';
-import { along3, cylindrical, type Point3 } from '../../geometry/point3.js';
+import { along3, cross3, cylindrical, dot3, type Point3, unit3, ZERO } from '../../geometry/point3.js';
+import { directionIn, frameAlong, pointIn, toLocal } from './frame.js';
 import type { Helix } from './helix.js';
 import { type Spread, spreadOf } from './spread.js';
-import { cross3, directionIn, dot3, frameAlong, pointIn, toLocal, unit3, ZERO } from './vector.js';
 
 // First guesses at the cylinder that holds the points. None of them needs the points in order.
 

@@ -2,12 +2,12 @@ import { refuse } from '../../errors.js';
 import { TURN } from '../../geometry/point.js';
 import type { Point3 } from '../../geometry/point3.js';
 import { plural } from '../../job/format.js';
+import { directionIn } from './frame.js';
 import { type Foot, footOf, type Helix, missesOf, NOISE_FLOOR, outlierLimit } from './helix.js';
 import { leastSquares, robustFit, uncertaintyOf } from './refine.js';
 import { contenders, type Nominal } from './rivals.js';
 import { sampleOf, searchHelix } from './search.js';
 import { type Spread, spreadOf } from './spread.js';
-import { directionIn } from './vector.js';
 import { agreementOf } from './windings.js';
 
 export interface Fit {

@@ -1,9 +1,9 @@
 import type { Point3 } from '../../geometry/point3.js';
 import { spaced } from '../../geometry/sampling.js';
 import { seenAlong } from './axes.js';
+import { directionIn } from './frame.js';
 import type { Helix } from './helix.js';
 import { spreadOf } from './spread.js';
-import { directionIn } from './vector.js';
 import { windingsOn } from './windings.js';
 
 /** A coil is flat when it is this many times wider than it is high. */

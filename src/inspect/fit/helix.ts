@@ -1,7 +1,7 @@
 import { TURN } from '../../geometry/point.js';
 import type { Point3 } from '../../geometry/point3.js';
 import type { Hand } from '../../job/model.js';
-import { type Frame, toLocal } from './vector.js';
+import { type Frame, toLocal } from './frame.js';
 
 /** Laczik's Eq. 10 in its own frame: (R cos φ, R sin φ, p φ). With no rise, it stands for its whole cylinder. */
 export interface Helix {

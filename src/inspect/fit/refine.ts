@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import type { Point3 } from '../../geometry/point3.js';
+import { directionIn, frameAlong, pointIn } from './frame.js';
 import { FEWEST_TO_JUDGE, footOf, type Helix, medianOf, missesOf, NOISE_FLOOR, squaredMiss } from './helix.js';
-import { directionIn, frameAlong, pointIn } from './vector.js';
 
 // Laczik's sum of squares (Eq. 15), made least by Levenberg and Marquardt's method. His two unknowns become seven, in
 // this order: two shifts and two tilts of the axis, the radius, the phase and the rise. A cylinder has the first five.

@@ -8,9 +8,9 @@ import { VERSION } from '../../version.js';
 import type { FitSettings } from '../options.js';
 import { checksOf, type FitCheck } from './checks.js';
 import type { Fit } from './fit.js';
+import { pointIn } from './frame.js';
 import { handOf, leadOf } from './helix.js';
 import { type Summary, startAngle } from './summary.js';
-import { pointIn } from './vector.js';
 import { warningsOf } from './warnings.js';
 
 // Lengths are in the report's `units` and angles in degrees. A key that does not apply is left out.

@@ -1,9 +1,9 @@
 import type { Point3 } from '../../geometry/point3.js';
 import type { Hand } from '../../job/model.js';
+import { toLocal } from './frame.js';
 import { type Helix, handOf, leadOf, missesOf, NOISE_FLOOR, outlierLimit } from './helix.js';
 import { robustFit } from './refine.js';
 import { MOST_TURNS, nearTo } from './search.js';
-import { toLocal } from './vector.js';
 import { agreementOf, heightOf, windingsOn } from './windings.js';
 
 export interface Nominal {

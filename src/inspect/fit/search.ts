@@ -1,10 +1,11 @@
 import type { Point3 } from '../../geometry/point3.js';
+import { dot3 } from '../../geometry/point3.js';
 import { Random } from '../../nest/search/random.js';
 import { trialCylinders } from './axes.js';
 import { flatCoilTrials } from './flat-coil.js';
+import { toLocal } from './frame.js';
 import { FEWEST_TO_JUDGE, footOf, type Helix, missesOf, NOISE_FLOOR, outlierLimit, squaredMiss } from './helix.js';
 import { robustFit } from './refine.js';
-import { dot3, toLocal } from './vector.js';
 import { heightOf, windingsOn } from './windings.js';
 
 /** The search looks at no more points than this, so its cost is the same for any file. */

@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { along3, type Point3 } from '../../geometry/point3.js';
-import { type Frame, frameAlong, ZERO } from './vector.js';
+import { along3, type Point3, ZERO } from '../../geometry/point3.js';
+import { type Frame, frameAlong } from './frame.js';
 
 /** The principal axes of some points: they spread most along `u` and least along `w`. */
 export interface Spread {

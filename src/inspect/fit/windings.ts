@@ -1,7 +1,7 @@
 import { TURN } from '../../geometry/point.js';
 import type { Point3 } from '../../geometry/point3.js';
+import { directionIn, frameAlong, toLocal } from './frame.js';
 import type { Helix } from './helix.js';
-import { directionIn, frameAlong, toLocal } from './vector.js';
 
 export interface Winding {
   readonly helix: Helix;

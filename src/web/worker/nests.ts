@@ -3,13 +3,13 @@ import type { Size } from '../../geometry/bounds.js';
 import { placeContour } from '../../geometry/transform.js';
 import type { Job } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
-import { resolveJob } from '../../job/resolve.js';
 import { layOut } from '../../layout/layout.js';
 import type { Layout } from '../../layout/model.js';
 import type { NestControl } from '../../nest/model.js';
-import { planJob } from '../../parts/plan.js';
 import { type CutResult, filesFor } from '../../pipeline/cut.js';
 import type { Output } from '../../pipeline/output.js';
+import { prepare } from '../../pipeline/prepare.js';
+import { checkPrint } from '../../pipeline/print-file.js';
 import { layoutReport } from '../../report/layout.js';
 import type { LayoutReport } from '../../report/model.js';
 import { reportOf } from '../../report/report.js';
@@ -51,8 +51,9 @@ function keptAt(effort: Job['effort']): Kept {
 
 export async function nest(request: { draft: Fields; hasCrew: boolean }, control: NestControl): Promise<Nest> {
   const { draft, hasCrew } = request;
-  const job = resolveJob(draft);
-  const layout = await layOut(job, planJob(job), { ...control, runTask: hasCrew ? control.runTask : undefined });
+  const { job, plan } = prepare(draft);
+  checkPrint(job, plan);
+  const layout = await layOut(job, plan, { ...control, runTask: hasCrew ? control.runTask : undefined });
   control.signal?.throwIfAborted();
   kept.set(job.effort, { draft, job, layout });
   return { effort: job.effort, stem: job.stem, units: job.units, layout: layoutReport(layout, job.units) };

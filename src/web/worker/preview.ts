@@ -14,7 +14,7 @@ import type { Method, Screw, Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import { resolveJob } from '../../job/resolve.js';
 import type { SectorPlan } from '../../parts/model.js';
-import { planJob } from '../../parts/plan.js';
+import { prepare } from '../../pipeline/prepare.js';
 import { checkStlSize } from '../../pipeline/stl-files.js';
 import type { ScrewReport, SectorReport } from '../../report/model.js';
 import { reportOf } from '../../report/report.js';
@@ -58,9 +58,8 @@ const MOST_TURNS = 36;
 const LENGTH_SHOWN = 2.6;
 
 export function preview({ draft, entry, size, fontFamily }: PreviewRequest): Preview {
-  const job = resolveJob(draft);
+  const { job, plan } = prepare(draft);
   checkStlSize(job);
-  const plan = planJob(job);
   const { screws, sectors, warnings } = reportOf(draft, job, plan);
   const [screw, sector] = entry.list === 'screws' ? [plan.screws[entry.index]] : [undefined, plan.sectors[entry.index]];
   const typeface = screenTypeface(fontFamily);

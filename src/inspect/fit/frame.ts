@@ -1,14 +1,4 @@
-import { along3, type Point3 } from '../../geometry/point3.js';
-
-export const ZERO: Point3 = { x: 0, y: 0, z: 0 };
-
-export const dot3 = (a: Point3, b: Point3): number => a.x * b.x + a.y * b.y + a.z * b.z;
-export const cross3 = (a: Point3, b: Point3): Point3 => ({
-  x: a.y * b.z - a.z * b.y,
-  y: a.z * b.x - a.x * b.z,
-  z: a.x * b.y - a.y * b.x,
-});
-export const unit3 = (a: Point3): Point3 => along3(ZERO, a, 1 / Math.sqrt(dot3(a, a)));
+import { along3, cross3, dot3, type Point3, unit3, ZERO } from '../../geometry/point3.js';
 
 /** Right-handed, with unit axes. */
 export interface Frame {
