@@ -1,15 +1,13 @@
 /** Terms of the series that stands for the rate in one cell. */
 const TERMS = 8;
 const ANGLES = Array.from({ length: TERMS }, (_, node) => (Math.PI * (node + 0.5)) / TERMS);
+const WEIGHTS = ANGLES.map((_, order) => ANGLES.map((angle) => (2 / TERMS) * Math.cos(order * angle)));
 
 /** The integral of `rate` from `from`, inside one cell, as a Chebyshev series: `rate` is read only to make it. */
 function overCell(rate: (u: number) => number, from: number, cell: number): (u: number) => number {
-  const samples = ANGLES.map((angle) => ({ angle, value: rate(from + (cell * (1 + Math.cos(angle))) / 2) }));
-  const term = (order: number): number =>
-    order < TERMS
-      ? (2 / TERMS) * samples.reduce((sum, { angle, value }) => sum + value * Math.cos(order * angle), 0)
-      : 0;
-  const series = ANGLES.map((_, index) => (cell * (term(index) - term(index + 2))) / (4 * (index + 1))).reverse();
+  const values = ANGLES.map((angle) => rate(from + (cell * (1 + Math.cos(angle))) / 2));
+  const terms = WEIGHTS.map((weights) => weights.reduce((sum, weight, node) => sum + weight * (values[node] ?? 0), 0));
+  const series = terms.map((term, index) => (cell * (term - (terms[index + 2] ?? 0))) / (4 * (index + 1))).reverse();
   const at = (x: number): number => {
     let last = 0;
     let before = 0;

@@ -1,5 +1,5 @@
 import type { Ruling, Strip } from '../develop/model.js';
-import { add, cross, distance, leftOf, lerp, type Point, scale, subtract, TURN, unit } from '../geometry/point.js';
+import { add, distance, leftOf, lerp, type Point, scale, subtract, TURN, unit } from '../geometry/point.js';
 import { lastGood, pairs, spaced } from '../geometry/sampling.js';
 import type { Screw } from '../job/model.js';
 
@@ -27,10 +27,11 @@ const SAMPLES = 72;
 
 type Chord = readonly [Point, Point];
 
+const sideOf = (from: Point, to: Point, point: Point): number =>
+  (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+
 function crosses([a, b]: Chord, [c, d]: Chord): boolean {
-  const straddles = (p: Point, q: Point, r: Point, s: Point): boolean =>
-    cross(subtract(q, p), subtract(r, p)) * cross(subtract(q, p), subtract(s, p)) <= 0;
-  return straddles(a, b, c, d) && straddles(c, d, a, b);
+  return sideOf(a, b, c) * sideOf(a, b, d) <= 0 && sideOf(c, d, a) * sideOf(c, d, b) <= 0;
 }
 
 function spiralReach(strip: Strip, screw: Screw, from: number): number {
@@ -40,9 +41,10 @@ function spiralReach(strip: Strip, screw: Screw, from: number): number {
   const isLast = turned(screw.coils) <= TURN;
   const end = isLast ? screw.coils : lastGood(from, screw.coils, (u) => turned(u) <= TURN);
   // Rulings are drawn out by the tabs, the kerf and what the chords below cut off the edges.
+  const coilLength = Math.max(strip.midLength(from), strip.midLength(end));
+  const spare = screw.paste + screw.kerf + SPIRAL_OPENING + coilLength / SAMPLES ** 2;
   const widened = (u: number): Chord => {
     const { root, tip }: Ruling = strip.ruling(u);
-    const spare = screw.paste + screw.kerf + SPIRAL_OPENING + strip.midLength(u) / SAMPLES ** 2;
     const share = spare / distance(root, tip);
     return [lerp(root, tip, -share), lerp(root, tip, 1 + share)];
   };
