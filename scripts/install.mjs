@@ -1,5 +1,6 @@
-// Lets `npm start` and `npm test` work in a fresh clone.
+// Lets `npm start`, `npm test` and `npm install -g .` work in a fresh clone.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (!existsSync('node_modules/esbuild')) execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+if (!existsSync('node_modules/esbuild'))
+  execSync('npm ci --include=dev --ignore-scripts --global=false --prefix .', { stdio: 'inherit' });

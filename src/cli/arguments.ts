@@ -29,7 +29,8 @@ function vetted(words: readonly string[], command: Command): string[] {
       else kept.push(flag, value);
     }
   }
-  const extra = operands[command.operand ? 1 : 0];
+  const extra =
+    operands[command.operand ? 1 : 0] ?? operands.find((word) => /^(\d+\/\d+.{0,2}|in|mm|ft|x)$/.test(word));
   if (extra !== undefined) {
     problems.add({
       message: `${quote(extra)} belongs to no option. Put a value that has spaces in quotes, as in --root "2 7/8 in".`,

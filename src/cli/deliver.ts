@@ -21,7 +21,7 @@ export function deliver(
   }: { readonly report: { readonly kind: string; readonly units: Units }; readonly files: readonly OutputFile[] },
   lines: readonly string[],
 ): void {
-  const strays = writeFiles(out, files, report.kind);
+  const { strays, backups } = writeFiles(out, files, report.kind);
   if (json) printJson(report);
   else
     print([
@@ -32,6 +32,8 @@ export function deliver(
         files.map(({ name }) => name),
       ),
     ]);
+  for (const [name, backup] of backups)
+    warn(`${name} in ${out} was not as flightcut wrote it, so it is kept as ${backup}.`);
   if (strays.length === 0) return;
   const warning = `These files in ${out} are not from this run, so do not cut them with it: ${strays.join(', ')}. They were kept because flightcut did not write them, or they were changed since.`;
   warn(warning);

@@ -5,9 +5,12 @@ import { reportLines } from './print-report.js';
 import { searching } from './searching.js';
 import { print, printJson } from './terminal.js';
 
-export async function runCalc(invocation: Invocation): Promise<void> {
-  const report = await withJob(invocation, (job) => searching((control) => calc(job, control)));
-  if (invocation.json) printJson(report);
-  else if (invocation.options.cutList) process.stdout.write((await import('../report/cut-list.js')).cutListCsv(report));
-  else print(reportLines(report));
+export function runCalc(invocation: Invocation): Promise<void> {
+  return withJob(invocation, async (job) => {
+    const report = await searching((control) => calc(job, control));
+    if (invocation.json) printJson(report);
+    else if (invocation.options.cutList)
+      process.stdout.write((await import('../report/cut-list.js')).cutListCsv(report));
+    else print(reportLines(report));
+  });
 }

@@ -5,7 +5,9 @@ import { withJob } from './load-job.js';
 import { reportLines } from './print-report.js';
 import { searching } from './searching.js';
 
-export async function runCut(invocation: Invocation): Promise<void> {
-  const result = await withJob(invocation, (job) => searching((control) => cut(job, control)));
-  deliver(invocation, result, reportLines(result.report));
+export function runCut(invocation: Invocation): Promise<void> {
+  return withJob(invocation, async (job) => {
+    const result = await searching((control) => cut(job, control));
+    deliver(invocation, result, reportLines(result.report));
+  });
 }

@@ -69,10 +69,13 @@ export function nearestWord(word: string, known: readonly string[]): string | un
   return known.find((other) => (isNear ? squash(other) === best : letters(squash(other)) === letters(typed)));
 }
 
-export function unknownKeys(written: Fields, known: readonly string[]): Problem[] {
+/** A key with no value counts too: `{ root: 60,3 }` leaves the key 3. `topLevel` keys are known, but not here. */
+export function unknownKeys(written: Fields, known: readonly string[], topLevel: readonly string[] = []): Problem[] {
   return Object.keys(written)
     .filter((key) => !known.includes(key))
-    .map((key) => ({ message: `${quote(key)} is not an option here. ${cureForKey(key, known)}` }));
+    .map((key) => ({
+      message: `${quote(key)} is not an option here. ${topLevel.includes(key) ? 'Put it at the top level of the job.' : cureForKey(key, known)}`,
+    }));
 }
 
 function cureForKey(key: string, known: readonly string[]): string {

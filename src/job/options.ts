@@ -8,10 +8,14 @@ export const JOB_VERSION = 1;
 const allowance = length(0);
 const hand = choice(['right', 'left'], {
   rh: 'right',
+  'r.h.': 'right',
+  rechts: 'right',
   r: 'right',
   'right hand': 'right',
   'right-hand': 'right',
   lh: 'left',
+  'l.h.': 'left',
+  links: 'left',
   l: 'left',
   'left hand': 'left',
   'left-hand': 'left',
@@ -165,8 +169,12 @@ const PRINT_OPTIONS = {
     default: '6mm',
   },
   printOverlap: { kind: allowance, label: 'Tile overlap', help: 'Overlap between tiles', default: '10mm' },
-  checkX: { kind: length(), label: 'Check across', help: 'Measured length of the 100 mm check across the page' },
-  checkY: { kind: length(), label: 'Check up', help: 'Measured length of the 100 mm check up the page' },
+  checkX: {
+    kind: length(),
+    label: 'Check across',
+    help: 'Measured length of the check across the page: the 100 mm bar in mm, or the 4 in bar in inches',
+  },
+  checkY: { kind: length(), label: 'Check up', help: 'The same, up the page' },
 } as const satisfies OptionTable;
 
 export const COMMON_OPTIONS = {
@@ -201,6 +209,11 @@ export const OUTPUT_OPTIONS = {
 export const SCREW_OPTIONS = { ...SHAPE_OPTIONS, ...JOINT_OPTIONS, ...BUILD_OPTIONS, ...MATERIAL_OPTIONS } as const;
 export const SECTOR_OPTIONS = { ...RING_OPTIONS, ...MATERIAL_OPTIONS } as const;
 export const JOB_OPTIONS = { ...NEST_OPTIONS, ...PRINT_OPTIONS, ...OUTPUT_OPTIONS } as const;
+export type EntryList = 'screws' | 'sectors';
+export const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = {
+  screws: SCREW_OPTIONS,
+  sectors: SECTOR_OPTIONS,
+};
 export const ALL_OPTIONS = { ...SCREW_OPTIONS, ...SECTOR_OPTIONS, ...JOB_OPTIONS } as const;
 
 /** One size in a job file's `stock` list. */

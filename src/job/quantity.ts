@@ -41,6 +41,10 @@ export function lacksUnit(text: string): boolean {
   return !/[a-z"']\.?$/.test(tidy(text));
 }
 
+/** Whether the text ends in inches or feet. */
+export const isImperial = (text: string): boolean =>
+  /(?<![a-z])(in|ins|inch|inches|ft|foot|feet|"|')\.?$/.test(tidy(text.slice(-30)));
+
 /** In mm. A bare number is in `units`. */
 export function parseLength(text: string, units: Units): number {
   const length = readWrittenLength(tidy(text));
@@ -94,6 +98,9 @@ export function parseSize(text: string, units: Units): Size {
   const [width, height] = sides.length === 2 ? sides.map(readWrittenLength) : [];
   if (!width || !height) {
     refuse(`${quote(text)} is not a size. Write width x height, such as 2500x1250 or 4x8ft, or a paper such as a4.`);
+  }
+  if (height.unit === undefined && (width.unit ?? 0) > MM_PER_UNIT.in) {
+    refuse(`${quote(text)} gives a unit for its first side only. Give both sides their units.`);
   }
   return {
     width: width.figure * (width.unit ?? height.unit ?? MM_PER_UNIT[units]),

@@ -1,21 +1,14 @@
 import { InputError, ProblemList, quote, refuse } from '../errors.js';
 import { type Identity, readScrew, readSector } from './entries.js';
-import { formatLength } from './format.js';
 import { inherit, only, unitsOf } from './inherit.js';
 import { grouped, LIMITS } from './limits.js';
-import type { Job, PrintSettings, Stock } from './model.js';
-import {
-  type Fields,
-  isFields,
-  isGiven,
-  type OptionTable,
-  readOptions,
-  unknownKeys,
-  type Values,
-} from './option-table.js';
+import type { Job, Stock } from './model.js';
+import { type Fields, isFields, isGiven, readOptions, unknownKeys, type Values } from './option-table.js';
 import {
   ALL_OPTIONS,
   COMMON_OPTIONS,
+  ENTRY_OPTIONS,
+  type EntryList,
   JOB_OPTIONS,
   JOB_VERSION,
   type JobInput,
@@ -25,13 +18,11 @@ import {
   STOCK_OPTIONS,
 } from './options.js';
 import { PLACES } from './places.js';
-import { paperNamed } from './quantity.js';
+import { printSettings } from './print-settings.js';
 import { stemOf } from './stem.js';
 
-type EntryList = 'screws' | 'sectors';
 type Settings = Values<typeof JOB_OPTIONS>;
 
-const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = { screws: SCREW_OPTIONS, sectors: SECTOR_OPTIONS };
 const TOP_KEYS = [...Object.keys(ALL_OPTIONS), 'version', 'screws', 'sectors', 'stock', '$schema'];
 
 /** Reads and checks a job, refusing with all its problems at once. */
@@ -50,7 +41,7 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
   const units = unitsOf(input);
   for (const problem of unknownKeys(input, TOP_KEYS)) problems.add(problem);
   const settings = problems.attempt({}, () => readOptions(JOB_OPTIONS, input, units));
-  const print = settings && problems.attempt({}, () => printSettings(settings));
+  const print = settings && problems.attempt({}, () => printSettings(input, settings));
   const stock = settings && problems.attempt({}, () => readStock(input, settings));
   // A bad default is told once, and not for each entry that inherits it.
   const defaults = Object.entries({ ...SCREW_OPTIONS, ...SECTOR_OPTIONS }).filter(([key]) =>
@@ -64,7 +55,8 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
       const listed = input[list]?.[index];
       const origin = listed ? { entry: { list, index, name }, place: PLACES.get(listed)?.row } : {};
       const known = [...Object.keys(ENTRY_OPTIONS[list]), 'name'];
-      for (const problem of unknownKeys(written, known)) problems.add({ ...origin, ...problem });
+      for (const problem of unknownKeys(listed ?? {}, known, Object.keys(JOB_OPTIONS)))
+        problems.add({ ...origin, ...problem });
       const readName = (): string => readOptions({ name: COMMON_OPTIONS.name }, written, units).name;
       return problems.attempt(origin, () => read(written, { name: readName(), origin, units })) ?? [];
     });
@@ -138,25 +130,4 @@ function readStock(input: JobInput, { sheet, price, units }: Settings): Stock[] 
   });
   problems.throwIfAny();
   return stock;
-}
-
-const CHECK_LENGTH = 100;
-/** Further off than this, the printer was set to fit the page, or the wrong bar was measured. */
-const MOST_PRINTER_ERROR = 0.1;
-
-function printSettings({ paper, printMargin, printOverlap, checkX, checkY, units }: Settings): PrintSettings {
-  const scaleFrom = (option: string, measured = CHECK_LENGTH): number => {
-    if (Math.abs(measured / CHECK_LENGTH - 1) <= MOST_PRINTER_ERROR) return measured / CHECK_LENGTH;
-    return refuse({
-      option,
-      message: `${formatLength(measured, units)} is too far from the check's 100 mm. Print at actual size, then give what the 100 mm bar measures, such as 99.5mm.`,
-    });
-  };
-  return {
-    paper: paper === undefined ? undefined : paperNamed(paper),
-    margin: printMargin,
-    overlap: printOverlap,
-    scaleX: scaleFrom('checkX', checkX),
-    scaleY: scaleFrom('checkY', checkY),
-  };
 }

@@ -6,14 +6,32 @@ import { largestRemnant } from '../nest/remnant.js';
 import { verifyLayout } from '../nest/verify.js';
 import type { Part, Plan, ScrewPlan } from '../parts/model.js';
 import { chooseSplit, isAuto } from './auto-split.js';
-import { batchesOf } from './batch.js';
+import { type Batch, batchesOf } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
+import { StockRanOut } from './refusals.js';
+
+const MOST_RETRIES = 4;
 
 /** Nests each material and thickness by itself, and has every nest verified. */
 export async function layOut(job: Job, plan: Plan, control: NestControl = {}): Promise<Layout> {
+  let batches = batchesOf(plan);
+  const promoted = new Set(batches.slice(0, 1));
+  for (;;) {
+    try {
+      return await layOutInOrder(job, plan, batches, control);
+    } catch (error) {
+      // An earlier plate may have taken the only sheets that this one can use, when it had others; so this one goes first.
+      const starved = error instanceof StockRanOut ? batches.find(({ plate }) => plate === error.plate) : undefined;
+      if (!starved || promoted.has(starved) || promoted.size > MOST_RETRIES) throw error;
+      promoted.add(starved);
+      batches = [starved, ...batches.filter((batch) => batch !== starved)];
+    }
+  }
+}
+
+async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], control: NestControl): Promise<Layout> {
   const used = new Map<Stock, number>();
-  const batches = batchesOf(plan);
   const sheets: Sheet[] = [];
   const trials: SplitTrial[] = [];
   const settled = new Map<ScrewPlan, ScrewPlan | undefined>();

@@ -4,7 +4,7 @@ import type { NestControl, NestedSheet } from '../nest/model.js';
 import { nest } from '../nest/nest.js';
 import { countOf, partsOf } from '../parts/model.js';
 import { type Batch, type Order, orderFor } from './batch.js';
-import { refuseOutOfStock, refuseTooLarge } from './refusals.js';
+import { refuseTooLarge, StockRanOut } from './refusals.js';
 
 export interface NestedBatch {
   readonly batch: Batch;
@@ -28,11 +28,11 @@ export const during = (shop: Shop, from: number, to: number): Shop => ({
 
 export async function nestBatch({ job, used, control }: Shop, batch: Batch, effort: Effort): Promise<NestedBatch> {
   const order = orderFor(job, batch, used);
-  if (job.stock.length > 0 && order.stock.length === 0) refuseOutOfStock(batch.plate, countOf(partsOf(batch)));
+  if (job.stock.length > 0 && order.stock.length === 0) throw new StockRanOut(batch.plate, countOf(partsOf(batch)));
   try {
     return { batch, order, sheets: await nest({ ...order.request, effort }, control) };
   } catch (error) {
-    if (error instanceof OutOfStock) refuseOutOfStock(batch.plate, error.unplaced);
+    if (error instanceof OutOfStock) throw new StockRanOut(batch.plate, error.unplaced);
     const part = error instanceof PartTooLarge ? order.parts[error.item]?.[0] : undefined;
     if (part) refuseTooLarge(job, part, order.request);
     throw error;

@@ -59,8 +59,13 @@ export function refuseTooLarge(job: Job, part: Part, request: NestRequest): neve
   });
 }
 
-export function refuseOutOfStock(plate: Entry, unplaced: number): never {
-  return refuse(
-    `The stock ran out with ${plural(unplaced, 'part')} of ${plateName(plate)} still to place. Add sheets of that plate to the stock list, or leave out a count.`,
-  );
+export class StockRanOut extends InputError {
+  readonly plate: Entry;
+
+  constructor(plate: Entry, unplaced: number) {
+    super({
+      message: `The stock ran out with ${plural(unplaced, 'part')} of ${plateName(plate)} still to place. Add sheets of that plate to the stock list, or leave out a count.`,
+    });
+    this.plate = plate;
+  }
 }

@@ -46,6 +46,9 @@ export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
         ? ['Split as asked, a part would overlap itself when flat, so each is cut as long as the flat allows.']
         : []),
       ...sliverWarning(flight, spans, resplit || asked === 'board' ? 'board' : 'part'),
+      ...(screw.coils < SLIVER_SHARE
+        ? [`The whole flight is only ${round(screw.coils, 4)} of a coil. Check its length and the unit.`]
+        : []),
       ...idleOptions(screw),
     ],
   };

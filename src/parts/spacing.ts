@@ -6,7 +6,7 @@ export const CHECK_RIM = 6;
 
 /** Equal for one plate, whatever the unit of its thickness and the case of its material. */
 export const plateKey = (thickness: number, material: string): string =>
-  `${round(thickness, 2)} ${material.trim().toLowerCase()}`;
+  `${round(thickness, 2)} ${material.trim().toLowerCase().replace(/\s+/g, ' ')}`;
 
 export const suits = (stock: Stock, entry: Entry): boolean =>
   plateKey(stock.thickness ?? entry.thickness, stock.material ?? entry.material) ===

@@ -28,7 +28,7 @@ function checkJoint(screw: Screw, partLength: number, share: number): void {
     const show = (mm: number): string => formatLength(mm, screw.units);
     refuse({
       option,
-      message: `${show(screw[option])} is too long for a part that measures ${show(partLength)} along its middle. Give less than ${formatLength(most, screw.units, 'down')}.`,
+      message: `${show(screw[option])} is too long for a part that measures ${show(partLength)} along its middle${share < 1 ? ' and has a joint at each end' : ''}. Give less than ${formatLength(most, screw.units, 'down')}.`,
     });
   }
 }

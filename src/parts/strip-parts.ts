@@ -78,7 +78,7 @@ export function partsAlong(run: Run): Part[] {
       number: index + 1,
       quantity: screw.quantity * screw.starts,
       pattern,
-      label: `${screw.name} ${partCode(role, index + 1)} ${handMark(screw)}`,
+      label: `${screw.name} #${partCode(role, index + 1)} ${handMark(screw)}`,
       notes: [...ends, ...bendNotes],
       span,
     };

@@ -21,3 +21,11 @@ export function prepare(input: JobInput): { readonly job: Job; readonly plan: Pl
   const inOrder = problems.found.toSorted((a, b) => (a.entry?.index ?? -1) - (b.entry?.index ?? -1));
   throw new InputError(inOrder.map((problem) => withCell(input, problem)));
 }
+
+/** Refuses an order for the rows that could not be read, and for whatever is wrong with those in `rest`. */
+export function refuseOrder(problems: readonly Problem[], rest: JobInput): never {
+  const more = new ProblemList();
+  if (rest.screws ?? rest.sectors) more.attempt({}, () => prepare(rest));
+  const byRow = new Intl.Collator('en', { numeric: true }).compare;
+  throw new InputError([...problems, ...more.found].sort((a, b) => byRow(a.place ?? '', b.place ?? '')));
+}

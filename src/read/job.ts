@@ -1,5 +1,6 @@
 import { InputError, refuse, within } from '../errors.js';
 import { LIMITS } from '../job/limits.js';
+import type { Units } from '../job/model.js';
 import { isFields } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { checkFileSize, isWorkbook } from './file.js';
@@ -33,10 +34,11 @@ async function readJobText(bytes: Uint8Array, fileName: string): Promise<JobInpu
   return 'flightcut' in content && isFields(content.job) ? content.job : content;
 }
 
-export async function readJobFile(bytes: Uint8Array, fileName: string): Promise<JobFile> {
+/** `units` is what the user says an order's bare numbers are in; with it, they are not in doubt. */
+export async function readJobFile(bytes: Uint8Array, fileName: string, units?: Units): Promise<JobFile> {
   checkFileSize(bytes.length, fileName);
   if (isWorkbook(bytes) || /\.(csv|tsv|tab|txt|xls[xm]?)$/i.test(fileName)) {
-    const order = await (await import('./order.js')).readOrder(bytes, fileName);
+    const order = await (await import('./order.js')).readOrder(bytes, fileName, units);
     return isWorkbook(bytes) ? order : { ...order, notes: [...order.notes, ...encodingNotes(bytes, fileName)] };
   }
   return { job: await readJobText(bytes, fileName), problems: [], notes: encodingNotes(bytes, fileName) };

@@ -1,6 +1,6 @@
 import { ProblemList, quote } from '../errors.js';
 import { mmPer } from '../job/quantity.js';
-import { COLUMN_OPTIONS, doubtAbout, optionHeaded } from './order-words.js';
+import { COLUMN_OPTIONS, doubtAbout, optionHeaded, optionShownBy } from './order-words.js';
 import type { Header, Heading } from './table-header.js';
 import { cellAt, columnLetter, placeIn, type Table, type TableRow } from './table-model.js';
 
@@ -19,8 +19,12 @@ export interface OrderColumns {
   readonly ignored: readonly string[];
 }
 
-export const isMeasured = (key: string): boolean =>
-  ['length', 'size'].includes(COLUMN_OPTIONS[key]?.kind.measures ?? '');
+const PIECES = /^(pcs?|ea|each|sets?|stk)\.?$/i;
+const TO_IGNORE = 'To have the column ignored, put "note" in its heading.';
+/** Rows that are enough to show what a column holds. */
+const SAMPLE = 200;
+
+const isMeasured = (key: string): boolean => ['length', 'size'].includes(COLUMN_OPTIONS[key]?.kind.measures ?? '');
 
 function unitFault(key: string, unit: string): string | undefined {
   if (isMeasured(key)) return mmPer(unit) === undefined ? 'Use mm, cm, m, in or ft.' : undefined;
@@ -55,19 +59,23 @@ export function orderColumns(table: Table, header: Header): OrderColumns {
   const filled = new Set<number>();
   for (const { cells } of body) for (const [index, cell] of cells.entries()) if (cell) filled.add(index);
 
+  const sample = body.slice(0, SAMPLE);
+  const shownIn = (index: number): string | undefined =>
+    optionShownBy(sample.map((row) => cellAt(row, index)).filter(Boolean));
   const problems = new ProblemList();
   const columns: OrderColumn[] = [];
   for (const heading of header.headings.filter(({ column }) => filled.has(column))) {
     const { key, unit: inHeading } = meaningOf(heading);
+    // Beside a quantity, Unit is what is counted.
+    if (key === 'units' && sample.some((row) => PIECES.test(cellAt(row, heading.column)))) continue;
     const below = unitRow && cellAt(unitRow, heading.column).toLowerCase();
     const unit = inHeading ?? (below && below !== '-' && below !== heading.text.toLowerCase() ? below : undefined);
     const fault = (message: string): void =>
       problems.add({ place: placeIn(table, header.row, heading.column), message });
     const twin = columns.find((column) => column.key === key);
-    const doubt = key ? undefined : doubtAbout(heading.word);
+    const doubt = key || shownIn(heading.column) ? undefined : doubtAbout(heading.word);
     const badUnit = key && unit && unitFault(key, unit);
-    if (doubt)
-      fault(`${quote(heading.text)} is not an option. ${doubt} To have the column ignored, put "note" in its heading.`);
+    if (doubt) fault(`${quote(heading.text)} is not an option. ${doubt} ${TO_IGNORE}`);
     else if (badUnit) fault(`${quote(heading.text)} has the unit ${quote(unit)}. ${badUnit}`);
     else if (twin && key !== 'name')
       fault(`${quote(twin.heading)} and ${quote(heading.text)} both give ${key}. Remove one.`);
@@ -79,10 +87,18 @@ export function orderColumns(table: Table, header: Header): OrderColumns {
         columns.push({ index: heading.column, key, heading: heading.text, unit: isMeasured(key) ? unit : undefined });
     }
   }
+  const unused = [...filled].filter((index) => !columns.some((column) => column.index === index)).sort((a, b) => a - b);
+  const nameOf = (index: number): string =>
+    cellAt(header.row, index) ? quote(cellAt(header.row, index)) : `column ${columnLetter(index)}`;
+  for (const index of unused.filter((column) => !/note/i.test(cellAt(header.row, column)))) {
+    const key = shownIn(index);
+    if (!key || columns.some((column) => column.key === key)) continue;
+    const cure = key === 'units' ? 'Put each unit in its number’s cell or heading.' : `Head it ${key}.`;
+    problems.add({
+      place: placeIn(table, header.row, index),
+      message: `${nameOf(index)} is not an option, but its cells look like the ${key}. ${cure} ${TO_IGNORE}`,
+    });
+  }
   problems.throwIfAny();
-  const ignored = [...filled]
-    .filter((index) => !columns.some((column) => column.index === index))
-    .sort((a, b) => a - b)
-    .map((index) => (cellAt(header.row, index) ? quote(cellAt(header.row, index)) : `column ${columnLetter(index)}`));
-  return { columns, body, ignored };
+  return { columns, body, ignored: unused.map(nameOf) };
 }

@@ -1,41 +1,43 @@
 import { ProblemList, quote, refuse } from '../errors.js';
-import { unitsOf, withUnit } from '../job/inherit.js';
 import { grouped, LIMITS } from '../job/limits.js';
+import type { Units } from '../job/model.js';
 import { RING_OPTIONS } from '../job/options.js';
-import { PLACES } from '../job/places.js';
+import { isImperial } from '../job/quantity.js';
 import type { JobFile } from './job-file.js';
-import { checkCell, isBlank } from './order-cell.js';
-import { isMeasured, type OrderColumn, orderColumns } from './order-columns.js';
-import { isAside, splitNumber, unitInTitle } from './order-rows.js';
-import { isSetting, Settings } from './order-settings.js';
-import { COLUMN_OPTIONS, optionHeaded } from './order-words.js';
+import { isAside, splitNumber } from './order-asides.js';
+import { type OrderColumn, orderColumns } from './order-columns.js';
+import { entryIn, isBareLength, isNumeric, type OrderEntry } from './order-row.js';
+import { Settings } from './order-settings.js';
+import { unitStatement } from './order-units.js';
+import { optionHeaded } from './order-words.js';
 import { readTables } from './table.js';
 import { plainDecimals } from './table-decimals.js';
 import { findHeader, type Header } from './table-header.js';
-import { cellAt, leftOut, placeIn, type Table, type TableRow } from './table-model.js';
+import { leftOut, type Table, type TableRow } from './table-model.js';
 
-type Entry = Record<string, string>;
-
-/** One screw a row, under a header of options. */
-export async function readOrder(bytes: Uint8Array, fileName: string): Promise<JobFile> {
-  const [first, ...others] = (await readTables(bytes, fileName)).flatMap((table) => {
+/** One screw a row, under a header of options. `units` is what the user says bare numbers are in. */
+export async function readOrder(bytes: Uint8Array, fileName: string, units: Units | undefined): Promise<JobFile> {
+  const tables = await readTables(bytes, fileName);
+  const [first, ...others] = tables.flatMap((table) => {
     const header = findHeader(table, (word) => optionHeaded(word) !== undefined);
     return header ? [{ table, header }] : [];
   });
   if (!first) {
+    const cause = tables.some(({ rows }) => rows.length > 0) ? 'No row heads the columns.' : 'This is empty.';
     refuse({
       place: fileName,
-      message: 'No row heads the columns. Put a header such as Name, OD, Shaft, Pitch, Coils above the screws.',
+      message: `${cause} Put a header such as Name, OD, Shaft, Pitch, Coils above the screws.`,
     });
   }
-  const order = orderIn(first.table, first.header);
-  const passedOver = others.map(({ table }) => `Only ${first.table.fileName} was read, and not ${table.fileName}.`);
+  const order = orderIn(first.table, first.header, units);
+  const passedOver = others.map(
+    ({ table }) =>
+      `Only ${first.table.fileName} was read, and not ${table.fileName}. To read another, save the workbook with it showing.`,
+  );
   return { ...order, notes: [...order.notes, ...passedOver] };
 }
 
-const isNumeric = ({ key }: OrderColumn): boolean => COLUMN_OPTIONS[key]?.kind.measures !== 'text';
-
-function orderIn(table: Table, header: Header): JobFile {
+function orderIn(table: Table, header: Header, units: Units | undefined): JobFile {
   const { columns, body, ignored } = orderColumns(table, header);
   const rows = body.filter((row) => !isAside(row, header, columns));
   const place = table.fileName;
@@ -46,59 +48,50 @@ function orderIn(table: Table, header: Header): JobFile {
       message: `${grouped(rows.length)} rows pass the limit of ${grouped(LIMITS.entries)}. Split the order.`,
     });
   }
-  const units = unitInTitle(table, header);
+  const kept = new Set(rows);
+  const title = table.rows.filter(({ number }) => number < header.row.number);
+  const footers = body.filter((row) => !kept.has(row) && row.cells.join() !== header.row.cells.join());
+  const statement = unitStatement([...title, ...footers]);
   const plain = plainDecimals(
     table,
     rows,
     columns.filter(isNumeric).map(({ index }) => index),
   );
-  const settings = new Settings(units ?? 'mm');
-  const problems = new ProblemList();
+  const [settings, problems] = [new Settings(units ?? 'mm'), new ProblemList()];
 
-  const entryIn = (row: TableRow): Entry => {
-    const given = columns.filter(({ index }) => !isBlank(cellAt(row, index)));
-    const cells = Object.fromEntries(given.map(({ key, index }) => [key, placeIn(table, row, index)]));
-    const unitColumn = given.find(({ key }) => key === 'units');
-    const rowUnit =
-      unitColumn && problems.attempt({ place: cells.units }, () => unitsOf({ units: cellAt(row, unitColumn.index) }));
-    const entry: Entry = {};
-    for (const column of given.filter((other) => other !== unitColumn)) {
-      const { key, index, unit = rowUnit } = column;
-      problems.attempt({ place: cells[key], option: key }, () => {
-        checkCell(cellAt(row, index), key);
-        const text = isNumeric(column) ? plain(row, index) : cellAt(row, index);
-        const value = unit ? withUnit(key, text, unit) : text;
-        if (isSetting(key)) settings.add(key, value, row);
-        else entry[key] = value;
-      });
-    }
-    PLACES.set(entry, { row: placeIn(table, row), cells });
-    return entry;
-  };
-
-  const lists: Record<'screws' | 'sectors', Entry[]> = { screws: [], sectors: [] };
+  const lists: Record<'screws' | 'sectors', OrderEntry[]> = { screws: [], sectors: [] };
   for (const row of rows) {
     const before = problems.found.length;
     const split = splitNumber(table, header, row, rows);
     if (split) problems.add(split);
-    const entry = split ? {} : entryIn(row);
+    const entry = split ? {} : entryIn({ table, columns, plain, statement, units, settings, problems }, row);
     const list = Object.keys(RING_OPTIONS).some((key) => key in entry) ? 'sectors' : 'screws';
     if (problems.found.length === before) lists[list].push(entry);
   }
   const filled = Object.entries(lists).filter(([, list]) => list.length > 0);
   return {
-    job: { ...(units && { units }), cutList: true, ...settings.values(), ...Object.fromEntries(filled) },
+    job: { cutList: true, ...settings.values(), ...Object.fromEntries(filled) },
     problems: problems.found,
     notes: [
       ...(ignored.length > 0 ? [`Ignored in ${place}: ${ignored.join(', ')}.`] : []),
       ...leftOut(table, body, rows, 'screw'),
-      ...(units ? [] : unitlessNote(columns)),
+      ...hiddenNote(table, rows),
+      ...(statement?.unit ? [`Bare lengths are in ${statement.unit}, as row ${statement.row} of ${place} says.`] : []),
+      ...(units ? [] : mixedUnitsNote(columns, [...lists.screws, ...lists.sectors])),
     ],
   };
 }
 
-function unitlessNote(columns: readonly OrderColumn[]): string[] {
-  const unitless = columns.filter(({ key, unit }) => isMeasured(key) && !unit).map(({ heading }) => quote(heading));
-  if (unitless.length === 0 || !columns.some(({ unit }) => unit && unit !== 'mm')) return [];
-  return [`Bare numbers under ${unitless.join(', ')} take the job’s unit, which is mm unless you say otherwise.`];
+function hiddenNote({ fileName, hiddenRows }: Table, rows: readonly TableRow[]): string[] {
+  const first = rows.find(({ number }) => hiddenRows?.has(number));
+  return first ? [`Hidden rows of ${fileName} are in the order too, from row ${first.number}.`] : [];
+}
+
+/** Inches or fractions beside bare numbers may be meant, or may be a unit left out. */
+function mixedUnitsNote(columns: readonly OrderColumn[], entries: readonly OrderEntry[]): string[] {
+  const valuesOf = (key: string): string[] => entries.flatMap((entry) => entry[key] ?? []);
+  const bare = columns.filter(({ key }) => valuesOf(key).some((value) => isBareLength(key, value)));
+  const hintsAtInches = (value: string): boolean => isImperial(value) || /[/¼-¾⅐-⅞]/.test(value);
+  if (bare.length === 0 || !columns.filter(isNumeric).some(({ key }) => valuesOf(key).some(hintsAtInches))) return [];
+  return [`Bare numbers under ${bare.map(({ heading }) => quote(heading)).join(', ')} are taken as mm.`];
 }

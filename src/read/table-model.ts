@@ -17,6 +17,8 @@ export interface Table {
   readonly rows: readonly TableRow[];
   /** Set when the form of the file shows that a point is no thousands separator, as commas between cells do. */
   readonly pointIsDecimal: boolean;
+  /** In a workbook: the numbers of the rows that are hidden or filtered out. */
+  readonly hiddenRows?: ReadonlySet<number>;
 }
 
 /** Stands for a formula that was saved without its result. */

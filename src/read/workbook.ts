@@ -5,14 +5,24 @@ import { LIMITS } from '../job/limits.js';
 import { isZip } from './file.js';
 import { type Table, type TableRow, tidyCell } from './table-model.js';
 import { unzipText } from './unzip.js';
-import { checkFootprint, type SheetFacts, sheetFacts, withFaultsAsText } from './workbook-xml.js';
+import {
+  checkFootprint,
+  SHOWN_WITH_UNIT,
+  type SheetFacts,
+  sheetFacts,
+  unitsOfStyles,
+  withFaultsAsText,
+  withShownUnits,
+} from './workbook-xml.js';
 
 const CURE = 'Save it as an Excel workbook (.xlsx) with no password, or as CSV.';
 
 function textOf(cell: unknown): string {
   if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#DATE!' : cell.toISOString().slice(0, 10);
   // A spreadsheet shows fifteen digits, and so hides that its 0.3 is 0.30000000000000004.
-  return typeof cell === 'number' ? String(Number(cell.toPrecision(15))) : tidyCell(String(cell ?? ''));
+  return typeof cell === 'number'
+    ? String(Number(cell.toPrecision(15)))
+    : tidyCell(String(cell ?? '').replace(SHOWN_WITH_UNIT, ''));
 }
 
 /** A value merged down a column belongs to each of its rows. */
@@ -31,7 +41,7 @@ function rowsOf(data: readonly (readonly unknown[])[]): TableRow[] {
   return data.flatMap((values, index) => {
     const cells = values.map(textOf);
     while (cells.at(-1) === '') cells.pop();
-    const exact = values.map((value) => typeof value === 'number');
+    const exact = values.map((value) => typeof value === 'number' || String(value).startsWith(SHOWN_WITH_UNIT));
     return cells.length > 0 ? [{ number: index + 1, cells, exact }] : [];
   });
 }
@@ -40,21 +50,25 @@ async function tablesIn(bytes: Uint8Array, fileName: string): Promise<Table[]> {
   const files = unzipText(bytes, (path) => /^xl\/(_rels\/|worksheets\/|chartsheets\/)?[^/]+\.xml(\.rels)?$/.test(path));
   checkFootprint(files.values());
   const facts = sheetFacts(files);
-  const mended = [...files].map(([path, xml]) => [path, strToU8(withFaultsAsText(xml))]);
+  const units = unitsOfStyles(files.get('xl/styles.xml') ?? '');
+  const mended = [...files].map(([path, xml]) => [path, strToU8(withShownUnits(withFaultsAsText(xml), units))]);
   const sheets = await readXlsx(zipSync(Object.fromEntries(mended), { level: 0 }).buffer as ArrayBuffer);
-  return sheets.flatMap(({ sheet, data }, index) => {
-    const fact = facts[index];
+  const inOrder = sheets
+    .map((sheet, index) => ({ ...sheet, fact: facts[index] }))
+    .sort((a, b) => Number(b.fact?.isActive) - Number(a.fact?.isActive));
+  return inOrder.flatMap(({ sheet, data, fact }) => {
     if (!data || !fact || fact.isHidden) return [];
     fillMerges(data, fact);
     return {
       fileName: sheets.length > 1 ? `${fileName}, sheet ${quote(sheet)}` : fileName,
       rows: rowsOf(data),
-      pointIsDecimal: true,
+      pointIsDecimal: false,
+      hiddenRows: fact.hiddenRows,
     };
   });
 }
 
-/** The sheets that are not hidden, in order. */
+/** The sheets that are not hidden, with the one that was showing first. */
 export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise<Table[]> {
   if (!isZip(bytes)) refuse({ place: fileName, message: `This is an old or a protected Excel file. ${CURE}` });
   try {

@@ -62,6 +62,7 @@ export interface ScrewReport {
   readonly quantity: number;
   readonly thickness: number;
   readonly material?: string;
+  readonly kerf: number;
   readonly split: 'board' | number;
   /** In one flight. */
   readonly joints: number;
@@ -84,6 +85,7 @@ export interface SectorReport {
   readonly quantity: number;
   readonly thickness: number;
   readonly material?: string;
+  readonly kerf: number;
   /** Of one piece. */
   readonly area: number;
   readonly mass?: number;

@@ -62,6 +62,7 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
     quantity,
     thickness: length(screw.thickness),
     material: screw.material || undefined,
+    kerf: length(screw.kerf),
     split: plan.split,
     joints: plan.spans.length - 1,
     blank: blankReport(plan.flight),
@@ -105,6 +106,7 @@ export function sectorReport({ sector, part }: SectorPlan): SectorReport {
     quantity: sector.quantity,
     thickness: length(sector.thickness),
     material: sector.material || undefined,
+    kerf: length(sector.kerf),
     area: areaIn(sector.units, part.pattern.area),
     mass: optional(massOf(sector, part.pattern.area), figure),
   };

@@ -90,6 +90,9 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
   return rows;
 }
 
+const kerfRows = ({ kerf }: { kerf: number }, units: Units): Row[] =>
+  kerf > 0 ? [['Kerf', `${length(kerf, units)} is in the lines already; do not offset them again.`]] : [];
+
 export function screwRows(screw: ScrewReport, units: Units): Row[] {
   const { blank, end, involute } = screw;
   const show = (value: number): string => length(value, units);
@@ -118,12 +121,15 @@ export function screwRows(screw: ScrewReport, units: Units): Row[] {
       `tangents to R_g ${show(tangentRadius)}, from S1 ${show(rootTangent)} to S2 ${show(tipTangent)}`,
     ]);
   }
-  return [...rows, ...formingRows(screw, units), ...partRows(screw)];
+  return [...rows, ...formingRows(screw, units), ...partRows(screw), ...kerfRows(screw, units)];
 }
 
 export function sectorRows(sector: SectorReport, units: Units): Row[] {
   const radii = `radii ${length(sector.innerRadius, units)} and ${length(sector.outerRadius, units)}`;
-  return [['Ring part', joined([radii, angle(sector.sweep), plate(sector, units), `cut ${sector.quantity}`])]];
+  return [
+    ['Ring part', joined([radii, angle(sector.sweep), plate(sector, units), `cut ${sector.quantity}`])],
+    ...kerfRows(sector, units),
+  ];
 }
 
 /** Sheets in a row with the same cuts share a line. */

@@ -65,7 +65,7 @@ test.each([
   [`${SCREW} --name --json`, /--name: No value follows it/],
   [`${SCREW} --gap -5mm`, /--gap: "-5mm" is too small/],
   [`${SCREW} --root 160`, /--root: A shaft of 160 mm .* at most 149\.8 mm/],
-  [`${SCREW} --root 2 7/8`, /belongs to no option|"7\/8"|7\/8: Cannot read/],
+  [`${SCREW} --root 2 7/8`, /"7\/8" belongs to no option\. Put a value that has spaces in quotes/],
   [`${SCREW} --flank-angle 10`, /--flank-angle: 10° is under .* 13\.33°.*Try --flank-angle 13\.33\./],
   [`${SCREW} --coils 3 --split coil --overlap 400`, /--overlap: 400 mm is too long/],
   [`${SCREW} --picth 5`, /"--picth" is not an option of cut\. Did you mean --pitch\?/],
@@ -98,8 +98,20 @@ describe('the output folder', () => {
     expect(stderr).toMatch(/not from this run.*flight-sheet-04\.dxf, flight-sheet-09\.dxf/);
   });
 
-  test.each(['flight.json', 'flight.pdf'])('a %s of the user’s own is never replaced', (name) => {
-    const cwd = newFolder();
+  test('a file in the way that the user made or edited is kept under another name', () => {
+    const { cwd } = run(sheets(1));
+    appendFileSync(join(cwd, 'output/flight-sheet-01.dxf'), 'lead-ins');
+    writeFileSync(join(cwd, 'output/flight.pdf'), 'a drawing');
+    const theirs = contents(cwd).filter(([name]) => name !== 'flight.json');
+    expect(run(`${sheets(1)},pdf`, cwd).stderr).toMatch(/kept as flight-sheet-01\.dxf\.bak/);
+    expect(run(`${sheets(1)},pdf`, cwd).stderr).toBe('');
+    expect(contents(cwd).filter(([name]) => name.endsWith('.bak'))).toEqual(
+      theirs.map(([name, text]) => [`${name}.bak`, text]),
+    );
+  });
+
+  test('a job file of the report’s name is never replaced', () => {
+    const [cwd, name] = [newFolder(), 'flight.json'];
     writeFileSync(join(cwd, name), '{ "od": 150 }');
     expect(run(`cut ${SCREW} --out .`, cwd)).toMatchObject({
       status: 2,

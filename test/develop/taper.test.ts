@@ -223,9 +223,9 @@ describe('tapered parts', () => {
   test('they are numbered along the shaft, with their joints and their own bend angles', () => {
     const { parts, bendAngles } = planOf({ ...CHECK, coils: 3, split: 1, bendLines: 12 });
     expect(parts.map(({ label, notes }) => [label, notes[0].text, notes[1].text])).toEqual([
-      ['flight 1 RH', 'START', 'J1'],
-      ['flight 2 RH', 'J1', 'J2'],
-      ['flight 3 RH', 'J2', 'END'],
+      ['flight #1 RH', 'START', 'J1'],
+      ['flight #2 RH', 'J1', 'J2'],
+      ['flight #3 RH', 'J2', 'END'],
     ]);
     expect(new Set(bendAngles).size).toBe(36);
   });

@@ -91,3 +91,20 @@ test('YAML reinterprets nothing, and a comma inside braces is caught', async () 
     /^a\.json, line 2: .*unique/,
   );
 });
+
+test.each([
+  ['screws: [{ od: 300, root: 114,3, pitch: 250 }]', /a comma ends the value/],
+  ['screws: [{ od: 300, root: 114, pitch: 250, left }]', /"left" is not an option/],
+  ['screws: [{ od: 300, root: 114, pitch: 250, sheet: a4 }]', /at the top level/],
+  ['{ od: 300, root: 114, pitch: 250, stock: [{ size: a4, price: 3,5 }] }', /a comma ends the value/],
+  ['{ od: 300, root: 114, pitch: 250, sheet: 8ft x 48 }', /first side only/],
+])('%s is refused, with or without flags', async (yaml, message) => {
+  const job = await readJob(yaml);
+  for (const input of [job, override(job, { coils: '2' })])
+    expect((await refusalOf(() => calc(input))).message).toMatch(message);
+});
+
+test('a printer’s check in inches is of the 4 in bar', () => {
+  const { print } = resolveJob({ ...PAPER, checkX: '3.98in', checkY: 99 });
+  expect([print.scaleX, print.scaleY]).toEqual([expect.closeTo(0.995, 9), expect.closeTo(0.99, 9)]);
+});

@@ -77,3 +77,15 @@ test('split auto keeps whole boards when they already fit one sheet, and splits 
   ]);
   expect((await calc({ ...RIBBON, split: 'auto', sheet: '700x400' })).screws[0].split).toBeGreaterThan(1);
 });
+
+test('a plate with stock of its own leaves the common sheet to one without', async () => {
+  const sectors = [ring({ thickness: 4 }), ring({ thickness: 6 })];
+  const stock = [
+    { size: '200x200', count: 1 },
+    { size: '400x200', thickness: 4 },
+  ];
+  expect((await layoutOf({ sectors, stock })).sheets).toMatchObject([
+    { thickness: 6, width: 200 },
+    { thickness: 4, width: 400 },
+  ]);
+});

@@ -81,3 +81,7 @@ test.each([
 ])('%j is refused', async (job, message) => {
   expect((await refusalOf(() => calc({ ...PAPER, ...job }))).message).toMatch(message);
 });
+
+test('a flight that is itself a sliver gets a note', async () => {
+  expect((await calc({ ...PAPER, length: 1.25 })).warnings).toEqual([expect.stringMatching(/only 0\.024 of a coil/)]);
+});

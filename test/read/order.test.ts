@@ -47,6 +47,18 @@ describe('an order reads the same', () => {
       'with a unit for each row':
         'name,units,od,root,pitch,length,hand,thickness,quantity\nMühle €,mm,315,73.025,250.5,1250,right,4,2\nb,in,200mm,60.3mm,5,900mm,left,,1',
       'with a running number before the name': `Item,${CLEAN.replace('\nM', '\n1,M').replace('\nb', '\n2,b')}`,
+      'with counted pieces and dotted hands': CLEAN.replace('quantity', 'Order qty,Unit')
+        .replace('right,4,2', 'R.H.,4,2 pcs,pcs')
+        .replace('left,,1', 'links,,1,ea'),
+      'in centimetres, as a footer says':
+        'name,od,root,pitch,length,hand,thickness,quantity\nMühle €,31.5,7.3025,25.05,125,right,0.4,2\nb,20,6.03,12.7,90,left,,1\nAll dimensions in cm',
+      'as a workbook whose number formats show the units': workbookOf({
+        rows: ROWS.with(
+          1,
+          ROWS[1].with(2, { xml: 's="2"><v>2.875</v>' }).with(4, { xml: 's="3" t="n"><f>5/4</f><v>1.25</v>' }),
+        ),
+      }),
+      'as the tab that was showing': workbookOf({ rows: [ROWS[0], ROWS[2]] }, { active: true, rows: ROWS }),
       'as a workbook': workbookOf({ rows: ROWS }),
       'as a workbook with a hidden sheet and a cover': workbookOf(
         { hidden: true, rows: [ROWS[0], ROWS[2]] },
@@ -64,7 +76,8 @@ test('a title can give the unit, and columns can give angles, sectors and the sh
     'All dimensions in inches\nOD,Shaft,Pitch,Flank angle (°),Inner radius,Outer radius,Sweep,Sheet\n6,2,2,30°15′,,,,4x8ft\n,,,,1,3,90,48 × 96\n',
     'a.csv',
   );
-  const report = await calc({ ...job, effort: 'quick' });
+  const report = await calc({ ...job, effort: 'quick', units: 'in' });
+  expect((await calc({ ...job, effort: 'quick', kerf: 0.2 })).screws[0]).toMatchObject({ od: 152.4, kerf: 0.2 });
   expect(report).toMatchObject({
     units: 'in',
     screws: [{ od: 6, involute: { flankAngle: 30.25 } }],
@@ -111,6 +124,16 @@ describe('what is in doubt is refused, with its place', () => {
     ['OD,Shaft,Pitch,Coils,Qty\n300,60,3,250,4,', /row 2: It has more cells than the header/],
     ['OD,Shaft,Pitch\n300,60,3,250\n300,60,3,250', /row 2: It has more cells than the header/],
     ['OD,Shaft,Pitch,Sheet\n150,58,52,a3\n150,58,52,a4', /row 3, column D.*differs from "a3" in row 2/],
+    ['OD,Shaft,Pitch,Order length\n150,58,52,3000', /row 1, column D.*nearly matches Length/],
+    ['OD,Shaft,Pitch,Amount\n150,58,52,3', /row 1, column D.*quantity or the price/],
+    ['OD,Shaft,Pitch,Rotation\n150,58,52,LH', /row 1, column D.*look like the hand/],
+    ['OD,Shaft,Pitch,Type\n150,58,52,sectional', /row 1, column D.*look like the method/],
+    ['OD,,Shaft,,Pitch\n9,in,3,in,9', /row 1, column B.*look like the units/],
+    ['Lengths in feet\nOD,Shaft,Pitch\n9,3,9', /row 3, column A.*row 1 says "Lengths in feet"/],
+    ['Inch Engineering Ltd\nOD,Shaft,Pitch\n9,3,9', /row 3, column A.*row 1 says/],
+    ['OD,Shaft,Pitch,Thk\n9",2 7/8",9",1/4', /row 2, column D.*in a row of inches/],
+    [withCell('1.250'), /row 2, column G.*could mean/],
+    ['', /This is empty/],
     ['150,58,52', /No row heads the columns/],
     ['OD,Shaft,Pitch\n', /no screw under the header/],
     [withCell({ xml: 's="1"><v>46097</v>' }), /row 2, column G.*"2026-03-16" is a date/],
@@ -190,4 +213,19 @@ test('lines in two encodings are each read rightly, and a foreign code page gets
   const notes = [];
   await readJob(Buffer.from('name: \xd8\xed\xe5\xea\nod:\xa0150', 'latin1'), 'a.yaml', (note) => notes.push(note));
   expect(notes).toEqual([expect.stringContaining('read as Windows-1252')]);
+});
+
+test.each(['Screw order (inches)', 'Inches', 'Units:;in', 'Alle Maße in Zoll'])(
+  'the title %j gives bare lengths their unit',
+  async (title) => {
+    expect(await screwsIn(`${title}\nOD;Shaft;Pitch\n9;2.875;9`)).toMatchObject([{ od: 228.6, root: 73.025 }]);
+  },
+);
+
+test('a size in a title is no statement of units, and hidden rows get a note', async () => {
+  expect(await screwsIn('Spares for the 9 inch line\nOD,Shaft,Pitch\n230,73,230')).toMatchObject([{ od: 230 }]);
+  const notes = [];
+  const moreRows = '<row r="4" hidden="1"><c r="B4"><v>90</v></c></row>';
+  await readJob(workbookOf({ rows: ROWS, moreRows }), 'a.xlsx', (note) => notes.push(note));
+  expect(notes).toEqual(['Hidden rows of a.xlsx are in the order too, from row 4.']);
 });

@@ -39,7 +39,7 @@ function instructions({ print, units }: Job, { tiled, shared }: PrintPlan): stri
     'Print at actual size (100 %), on one side, with no fitting to the page.',
     isCorrected
       ? `These pages are corrected for a printer that gave ${measured(print.scaleX)} across and ${measured(print.scaleY)} up. On that printer the checks on the rim must now measure 100 mm and 4 in.`
-      : 'Measure the checks on the rim of this page. If the 100 mm bars are off, make the print again with what they measure across and up, as in --check-x 99.5mm --check-y 100.3mm.',
+      : 'Measure the checks on the rim of this page. If they are off, make the print again with what they measure across and up, as in --check-x 99.5mm --check-y 100.3mm, or --check-x 3.98in for the 4 in bar.',
     ...(tiled.length > 0 ? [join] : []),
     'Cut on the heavy lines. Each pattern is printed once: trace it, or print its pages again, for the number to cut.',
     ...(subjects.some(({ namesEnds }) => namesEnds)

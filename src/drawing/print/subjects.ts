@@ -32,7 +32,7 @@ function subjectOf(group: Group): Subject {
   const others = first.notes.filter((note) => note !== jointNote(first, -1) && note !== jointNote(first, 0));
   const hand = first.label.slice(first.label.lastIndexOf(' '));
   const codes = codesOf(group, 3).replaceAll('–', '-').replace('…', '...');
-  const label = counted(`${first.entry.name} ${codes}${hand}`);
+  const label = counted(`${first.entry.name} #${codes}${hand}`);
   return { part: { ...first, quantity, label, notes: [...ends, ...others] }, name, namesEnds: ends.length > 0 };
 }
 

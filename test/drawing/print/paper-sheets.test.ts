@@ -82,7 +82,7 @@ describe('a pattern that stands for several parts', () => {
     const [{ part }, ...others] = subjectsOf(parts);
     const spotOf = (text) => parts[1].notes.find((note) => note.text === text).spot;
     expect(others).toEqual([]);
-    expect(part.label).toBe('card 1-4 RH x4');
+    expect(part.label).toBe('card #1-4 RH x4');
     expect(part.notes).toEqual([
       { text: 'START', spot: spotOf('J1') },
       { text: 'END', spot: spotOf('J2') },

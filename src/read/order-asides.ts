@@ -1,5 +1,4 @@
 import type { Problem } from '../errors.js';
-import type { Units } from '../job/model.js';
 import { isBlank } from './order-cell.js';
 import type { OrderColumn } from './order-columns.js';
 import type { Header } from './table-header.js';
@@ -8,19 +7,8 @@ import { cellAt, placeIn, type Table, type TableRow } from './table-model.js';
 /** A total, a footer or the header said again. */
 export function isAside(row: TableRow, header: Header, columns: readonly OrderColumn[]): boolean {
   const given = columns.filter(({ index, key }) => key !== 'name' && !isBlank(cellAt(row, index)));
-  const isTotal = /^(grand |sub-?)?(totals?|sum):?$/i.test(row.cells.find(Boolean) ?? '');
+  const isTotal = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i.test(row.cells.find(Boolean) ?? '');
   return isTotal || given.every(({ index }) => cellAt(row, index) === cellAt(header.row, index));
-}
-
-/** The unit that a title gives, as in "All dimensions in inches". */
-export function unitInTitle(table: Table, header: Header): Units | undefined {
-  const title = table.rows
-    .filter(({ number }) => number < header.row.number)
-    .map(({ cells }) => cells.join(' ').slice(0, 500));
-  const unit = /\b(?:dimensions?|dims?|sizes?|units?)\W+(?:are\W+)?(?:in\W+)?(mm|millimet|inch|in\W*$)/im.exec(
-    title.join('\n'),
-  )?.[1];
-  return unit === undefined ? undefined : /^m/i.test(unit) ? 'mm' : 'in';
 }
 
 /** An unquoted `60,3` in a file of commas becomes two cells, and pushes the rest of its row along. */
