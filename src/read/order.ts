@@ -76,7 +76,11 @@ function orderIn(table: Table, header: Header, units: Units | undefined): JobFil
       ...(ignored.length > 0 ? [`Ignored in ${place}: ${ignored.join(', ')}.`] : []),
       ...leftOut(table, body, rows, 'screw'),
       ...hiddenNote(table, rows),
-      ...(statement?.unit ? [`Bare lengths are in ${statement.unit}, as row ${statement.row} of ${place} says.`] : []),
+      ...(statement?.unit
+        ? [
+            `Bare lengths are in ${isImperial(statement.unit) ? 'inches' : statement.unit}, as row ${statement.row} of ${place} says.`,
+          ]
+        : []),
       ...(units ? [] : mixedUnitsNote(columns, [...lists.screws, ...lists.sectors])),
     ],
   };
