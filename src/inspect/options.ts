@@ -6,6 +6,7 @@ import { COMMON_OPTIONS, MATERIAL_OPTIONS, OUTPUT_OPTIONS, SHAPE_OPTIONS } from 
 
 /** Instrument threads and their wires are finer than any flight. */
 const fine = length(0.01);
+const metric: Kind<number> = { ...fine, read: (text) => fine.read(text, 'mm') };
 const signed: Kind<number> = { ...length(-LIMITS.length), schema: { type: ['number', 'string'] } };
 const flankAngle = angle(0, 55);
 const tolerance = length(0.00001);
@@ -22,7 +23,7 @@ export const THREAD_OPTIONS = {
     otherwise: 'archimedean; involute with a normal angle',
   },
   pitchDiameter: { kind: length(), label: 'Pitch diameter', help: 'Nominal pitch diameter', required: true },
-  module: { kind: fine, label: 'Module', help: 'Axial module of a worm' },
+  module: { kind: metric, label: 'Module', help: 'Axial module of a worm, in mm whatever the units' },
   pitch: { kind: fine, label: 'Pitch', help: 'From one thread to the next, instead of the module' },
   lead: { kind: fine, label: 'Lead', help: 'Advance in one turn', otherwise: 'the pitch times the starts' },
   starts: { kind: count(1, 100), label: 'Starts', help: 'Threads side by side', otherwise: '1, or lead over pitch' },

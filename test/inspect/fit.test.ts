@@ -162,7 +162,23 @@ test('each check passes or fails by itself, in the report’s unit', async () =>
   expect(await verdicts({ lead: 1.995, leadTolerance: 0.002 })).toEqual([false, 'lead']);
   expect(await verdicts({ hand: 'right' })).toEqual([false, 'hand']);
   expect(await verdicts({ tolerance: 0.0015 })).toEqual([false, 'form']);
-  expect((await reportOf(points, { diameter: 4 })).passed).toBeUndefined();
+});
+
+test.each<[FitInput, boolean | undefined, RegExp]>([
+  [{ diameter: 160, hand: 'right' }, undefined, /^There is no verdict.*Give a diameter tolerance/],
+  [{ diameter: 100, diameterTolerance: 1, lead: 60 }, undefined, /^There is no verdict.*Give a lead tolerance/],
+  [{ diameter: 160, hand: 'left' }, false, /^$/],
+  [{ lead: 50 }, undefined, /^$/],
+  [{ hand: 'right' }, true, /^$/],
+])('nothing passes while a nominal value goes unjudged: %j', async (input, passed, warning) => {
+  const report = await reportOf(noisyHelix(9, { ...PLAIN, hand: 'right' }).points, input);
+  expect(report.passed).toBe(passed);
+  expect(report.warnings.join()).toMatch(warning);
+});
+
+test.each([0, 0.002, 0.05])('two points a turn, with a scatter of %d, are refused for their spacing', async (noise) => {
+  const { points } = noisyHelix(3, { ...PLAIN, count: 16, noise, place: (index) => index / 2 });
+  expect((await refusalOf(() => reportOf(points))).message).toMatch(/half.* turn apart/);
 });
 
 test('the plot shows every point in each of its three charts', async () => {

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { type StarWheelInput, starWheel } from '../../src/index.js';
+import { STAR_WHEEL_OPTIONS } from '../../src/inspect/options.js';
+import { readSettings } from '../../src/inspect/settings.js';
+import { wheelPart } from '../../src/inspect/starwheel/parts.js';
 import { readDxf } from '../support/read-dxf.js';
 import { pathDeviation, type XY } from '../support/read-paths.js';
 import { readSvg } from '../support/read-svg.js';
@@ -203,6 +206,13 @@ describe('the cutting files', () => {
       expect(labelled).toBe(true);
     }
     expect((await cuts({ cutOnly: true }, 'wheel')).labelled).toBe(false);
+  });
+
+  test.each([
+    ['starwheel', 'starwheel'],
+    ['feed', 'feed wheel'],
+  ])('the wheel of %s is engraved %s', (name, label) => {
+    expect(wheelPart(readSettings(STAR_WHEEL_OPTIONS, { ...PAPER, ...WHOLE, name }), 28).label).toBe(label);
   });
 
   test('the gauge is the space that the wheel sweeps as it rolls along the worm', async () => {

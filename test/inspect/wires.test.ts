@@ -125,6 +125,27 @@ describe('from a measurement to the pitch diameter', () => {
   });
 });
 
+// An M10 thread has its crests at 10 mm. Over wires of w it measures about 7.727 + 3 w.
+test.each([
+  [0.3, /sinks below the pitch diameter/],
+  [0.5, /may lie below the crest/],
+  [0.75, /may lie below the crest/],
+  [0.84, /^$/],
+  [undefined, /^$/],
+])('with no outside diameter, a wire of %s is judged by the usual crest', async (wire, warning) => {
+  expect((await reportOf({ pitch: 1.5, pitchDiameter: 9.026, axialAngle: 30, wire })).warnings.join()).toMatch(warning);
+});
+
+test('a bare module is in mm, whatever the units', async () => {
+  const { thread } = await reportOf({ units: 'in', module: 4, pitchDiameter: 2 });
+  expectNear(thread.pitch, (4 * Math.PI) / 25.4, 1e-6);
+});
+
+test('a root diameter vouches for a groove that is shallower than usual', async () => {
+  const report = await reportOf({ module: 18, pitchDiameter: 40, root: 2, wire: 16 });
+  expect(report.overWires - 2 * 16).toBeGreaterThan(2);
+});
+
 test('draws the wire in its groove only when asked', async () => {
   const worm = { module: 4, pitchDiameter: 45 };
   expect((await wires(worm)).files).toEqual([]);
@@ -142,6 +163,8 @@ test.each<[WiresInput, string | undefined, RegExp]>([
   [{ module: 2, thickness: 7 }, 'thickness', /no groove/],
   [{ pitch: 6, axialAngle: 0 }, 'axialAngle', /parallel/],
   [{ pitch: 6, axialAngle: 60 }, 'axialAngle', /out of range/],
+  [{ module: 17 }, 'pitchDiameter', /reach the axis/],
+  [{ pitch: 60, axialAngle: 15 }, 'pitchDiameter', /reach the axis/],
   [{ module: 2, od: 39 }, 'od', /not over/],
   [{ module: 2, root: 39 }, 'wire', /on the root/],
   [{ module: 2, wire: 30 }, 'wire', /best wire, 3.3/],

@@ -46,3 +46,20 @@ export function checksOf({ helix }: Fit, { worst }: Summary, settings: FitSettin
     settings.tolerance !== undefined && { of: 'form', ...judged(worst, settings.tolerance) },
   ]);
 }
+
+/** One failure fails the part, but it passes only once every nominal value has been judged. */
+export function verdictOf(checks: readonly FitCheck[]): boolean | undefined {
+  if (checks.some(({ passed }) => passed === false)) return false;
+  return checks.length > 0 && checks.every(({ passed }) => passed) ? true : undefined;
+}
+
+/** Why checks that all pass give no verdict. A nominal value alone asks for none: a lead may only settle an ambiguity. */
+export function withheldVerdict(checks: readonly FitCheck[]): string[] {
+  if (verdictOf(checks) !== undefined || !checks.some(({ passed }) => passed)) return [];
+  return checks
+    .filter(({ passed }) => passed === undefined)
+    .map(
+      ({ of }) =>
+        `There is no verdict, since the ${of} is not judged. Give a ${of} tolerance, or one tolerance for all.`,
+    );
+}

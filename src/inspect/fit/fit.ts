@@ -47,12 +47,12 @@ function checkSpread({ sizes }: Spread, scatter: number): void {
   const least = Math.min(sizes.x / 10, CLEAR_OF_SCATTER * Math.max(scatter, NOISE_FLOOR, sizes.x * 1e-7));
   if (sizes.y < least) {
     refuse(
-      'The points lie in a line, to within their scatter, so they fix no helix. Measure round the screw as well as along it.',
+      'The points lie in a line, to within their scatter, so they fix no helix. Points a whole turn apart do that: measure round the screw as well as along it.',
     );
   }
   if (sizes.z < least) {
     refuse(
-      'The points lie in a plane, to within their scatter, so they fix no lead. Measure a longer stretch of the thread, at three or more places round it.',
+      'The points lie in a plane, to within their scatter, so they fix no lead. If they are spaced half a turn apart, add some between them; otherwise measure a longer stretch.',
     );
   }
 }
@@ -100,7 +100,7 @@ export function fitPoints(points: readonly Point3[], nominal: Nominal, dropOutli
   }
   if (!(doubt.radius < MOST_DOUBT * soundFit.radius && doubt.rise < MOST_DOUBT * Math.abs(soundFit.rise))) {
     refuse(
-      'The points cover too little of a turn, for their scatter, to fix the diameter and the lead. Measure a longer stretch.',
+      'The points cover too little of a turn, for their scatter, to fix the diameter and the lead. If they are spaced a half or a whole turn apart, add some between them; otherwise measure a longer stretch.',
     );
   }
 

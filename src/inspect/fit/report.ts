@@ -6,7 +6,7 @@ import { degrees, figure, lengthIn } from '../../report/figures.js';
 import type { FileReport } from '../../report/model.js';
 import { VERSION } from '../../version.js';
 import type { FitSettings } from '../options.js';
-import { checksOf, type FitCheck } from './checks.js';
+import { checksOf, type FitCheck, verdictOf, withheldVerdict } from './checks.js';
 import type { Fit } from './fit.js';
 import { pointIn } from './frame.js';
 import { handOf, leadOf } from './helix.js';
@@ -41,7 +41,7 @@ export interface FitReport {
   /** Other helices that fit as well: empty unless the spacing leaves the lead ambiguous. */
   readonly alternatives: readonly { readonly lead: number; readonly hand: Hand }[];
   readonly checks: readonly FitCheck[];
-  /** Given when some check has a verdict. */
+  /** False if any check fails, and true if all pass. Left out with no checks, or while one lacks its tolerance. */
   readonly passed?: boolean;
   readonly warnings: readonly string[];
   readonly files: readonly FileReport[];
@@ -58,7 +58,6 @@ export function fitReport(fit: Fit, summary: Summary, rows: readonly number[], s
   const triple = ({ x, y, z }: Point3, convert = length): Triple => [convert(x), convert(y), convert(z)];
   const start = startAngle(fit, summary);
   const checks = checksOf(fit, summary, settings);
-  const verdicts = checks.flatMap(({ passed }) => passed ?? []);
   return {
     flightcut: VERSION,
     kind: 'fit',
@@ -80,8 +79,8 @@ export function fitReport(fit: Fit, summary: Summary, rows: readonly number[], s
     outliers: fit.outliers.map((index) => rows[index] ?? 0),
     alternatives: fit.rivals.map((rival) => ({ lead: length(leadOf(rival)), hand: handOf(rival) })),
     checks,
-    passed: verdicts.length > 0 ? verdicts.every(Boolean) : undefined,
-    warnings: warningsOf(fit, summary, rows, settings),
+    passed: verdictOf(checks),
+    warnings: [...warningsOf(fit, summary, rows, settings), ...withheldVerdict(checks)],
     files: [],
   };
 }

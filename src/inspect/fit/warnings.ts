@@ -25,7 +25,7 @@ export function warningsOf(fit: Fit, { rms }: Summary, rows: readonly number[], 
       `Far off the helix of the others: ${outliers.length > 1 ? 'rows' : 'row'} ${strays.join(', ')}${more}. ${dropOutliers ? `The fit and the checks leave out ${plural(outliers.length, 'point')}.` : `That pulls the fit: the others alone give ${unpulled}. Measure again there, or drop the outliers.`}`,
     (outliers.length === 0 || dropOutliers) &&
       doubt > NOTABLE.doubt &&
-      `These points fix the diameter and the lead only to about ${round(100 * doubt, 0)} %. Measure a longer stretch.`,
+      `These points fix the diameter and the lead only to about ${round(100 * doubt, 0)} %. Measure a longer stretch, and at more places round the screw.`,
     outliers.length === 0 &&
       rms > NOTABLE.scatter * Math.min(helix.radius, leadOf(helix)) &&
       'The points scatter widely for a helix of this size. Check that they come from one edge of one start.',

@@ -9,11 +9,14 @@ import type { FitReport } from './report.js';
 const CHECKS = { diameter: 'Diameter', lead: 'Lead', hand: 'Hand', form: 'Form' } as const;
 
 function checkRow({ of, nominal, error = 0, tolerance, passed }: FitCheck, units: Units): Row {
-  const verdict = passed === undefined ? '' : passed ? 'pass: ' : 'FAIL: ';
+  const verdict = passed === undefined ? 'not judged: ' : passed ? 'pass: ' : 'FAIL: ';
   if (typeof nominal === 'string') return [CHECKS[of], `${verdict}${nominal} is wanted`];
   const found =
     nominal === undefined ? `${fine(error, units)} at worst` : `${signed(error, units)} from ${fine(nominal, units)}`;
-  const limit = tolerance === undefined ? '' : `, limit ${nominal === undefined ? '' : '±'}${fine(tolerance, units)}`;
+  const limit =
+    tolerance === undefined
+      ? '; give a tolerance'
+      : `, limit ${nominal === undefined ? '' : '±'}${fine(tolerance, units)}`;
   return [CHECKS[of], verdict + found + limit];
 }
 
@@ -37,7 +40,7 @@ export function fitSections(report: FitReport): Section[] {
       ],
     ],
     checks.length > 0 && [
-      passed === undefined ? 'Against the nominal values' : `Result: ${passed ? 'PASS' : 'FAIL'}`,
+      passed === undefined ? 'Against the nominal values: no verdict' : `Result: ${passed ? 'PASS' : 'FAIL'}`,
       checks.map((check) => checkRow(check, units)),
     ],
   ]);

@@ -6,7 +6,8 @@ import { pairs } from '../../geometry/sampling.js';
 import { arcAbout, lineBetween, reversePath, type Segment } from '../../geometry/segment.js';
 import type { Piece, TextSpot } from '../../parts/model.js';
 import type { StarWheelSettings } from '../options.js';
-import { type Crest, flankLength, type Mesh, pitchOf, profileAt } from './profile.js';
+import { pitchOf } from '../pitch.js';
+import { type Crest, flankLength, type Mesh, profileAt } from './profile.js';
 
 /** Three, so that the gauge checks the pitch as well as the profile. */
 const GAUGE_TEETH = 3;
@@ -19,7 +20,7 @@ function partOf(settings: StarWheelSettings, what: 'gauge' | 'wheel', finished: 
   const { name, kerf } = settings;
   return {
     pattern: { shape: growShape(finished, kerf / 2), slits: [], marks: [], area: shapeArea(finished), labelSpot },
-    label: `${name} ${what}`,
+    label: name.toLowerCase().endsWith(what) ? name : `${name} ${what}`,
     notes: [],
   };
 }

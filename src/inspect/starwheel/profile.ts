@@ -1,4 +1,5 @@
 import type { Point } from '../../geometry/point.js';
+import { pitchOf } from '../pitch.js';
 import { rootOfRising } from '../solve.js';
 
 // Frumuşanu, Teodor, Totolici and Oancea. The circle of the wheel's tips rolls on the line of the worm's root.
@@ -18,8 +19,6 @@ export interface Mesh {
   readonly lead: number;
   readonly starts: number;
 }
-
-export const pitchOf = ({ lead, starts }: Mesh): number => lead / starts;
 
 /** u_max, from Eq. 3: from the tip of a tooth to its foot. */
 export function flankLength({ wheelRadius, wheelRootRadius, toothAngle }: Mesh): number {

@@ -3,7 +3,8 @@ import { TURN } from '../../geometry/point.js';
 import { formatAngle, formatLength } from '../../job/format.js';
 import { LIMITS } from '../../job/limits.js';
 import type { StarWheelSettings } from '../options.js';
-import { type Mesh, pitchOf } from './profile.js';
+import { pitchOf } from '../pitch.js';
+import type { Mesh } from './profile.js';
 
 /** mm: a radius typed to two decimals still gives its whole number of teeth. */
 const RADIUS_SLACK = 0.005;

@@ -1,13 +1,15 @@
 import { refuse } from '../../errors.js';
+import { toRadians } from '../../geometry/point.js';
 import type { Units } from '../../job/model.js';
 import { optional } from '../../report/figures.js';
 import type { WiresSettings } from '../options.js';
+import { pitchOf } from '../pitch.js';
 import { rootOfRising } from '../solve.js';
 import { fineMm, present } from '../wording.js';
 import { ARCHIMEDEAN } from './archimedean.js';
 import { GENERAL } from './general.js';
 import { INVOLUTE } from './involute.js';
-import { type Form, grooveOf, pitchOf, type Seat, type Solver, type Thread } from './model.js';
+import { axialAngleOf, type Form, grooveOf, type Seat, type Solver, type Thread } from './model.js';
 import type { Specimen } from './thread.js';
 
 const SOLVERS: Readonly<Record<Form, Solver>> = { archimedean: ARCHIMEDEAN, involute: INVOLUTE, general: GENERAL };
@@ -127,6 +129,7 @@ export function measure(specimen: Specimen, { wire: inHand, measured, units }: W
   const assumed = measured !== undefined && inHand === undefined;
   const warnings = present([
     ...sunkenWires(result, units),
+    specimen.crest === undefined && doubtfulWire(nominal, wire, units),
     assumed &&
       `The measurement is taken to be over the best wire, ${show(wire)}. If yours differ at all, give their size.`,
   ]);
@@ -143,4 +146,21 @@ function sunkenWires(
     bestWire !== undefined && bestWire < smallestWire && sinks('The best wire', bestWire),
     wire !== bestWire && wire < smallestWire && sinks('The wire in hand', wire),
   ]);
+}
+
+/** From this flank angle up, a thread is a V or a buttress thread, and not a worm or an Acme thread. */
+const STEEP_FLANK = toRadians(25);
+
+/** The highest crest among standard threads of this kind: 3/8 of the pitch on a buttress thread, a module on a worm. */
+const likelyCrest = (thread: Thread): number =>
+  pitchOf(thread) * (thread.flanks.some((flank) => axialAngleOf(flank) >= STEEP_FLANK) ? 3 / 8 : 1 / Math.PI);
+
+/** For a thread whose outside diameter is not known. */
+function doubtfulWire(thread: Thread, wire: number, units: Units): string | undefined {
+  const proud = overWires(thread, wire) / 2 - localRadius(thread);
+  if (proud >= likelyCrest(thread)) return undefined;
+  const subject = `A wire of ${fineMm(wire, units)}`;
+  return proud <= 0
+    ? `${subject} sinks below the pitch diameter, and so below the crest, where flat anvils cannot reach it. Use a thicker wire; give the outside diameter to find the thinnest that will do.`
+    : `${subject} stands only ${fineMm(proud, units)} over the pitch line, so it may lie below the crest, where flat anvils cannot reach it. Give the outside diameter to check.`;
 }

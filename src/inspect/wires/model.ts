@@ -1,4 +1,5 @@
 import { TURN } from '../../geometry/point.js';
+import { pitchOf } from '../pitch.js';
 import type { Flank } from './flanks.js';
 
 /** `general` is any thread but the two that have equations of their own. */
@@ -36,7 +37,6 @@ export interface Solver {
   readonly bestWire: (thread: Thread) => number;
 }
 
-export const pitchOf = ({ lead, starts }: Thread): number => lead / starts;
 /** Axial, at the pitch radius. */
 export const grooveOf = (thread: Thread): number => pitchOf(thread) - thread.thickness;
 /** The advance in one radian. */

@@ -3,9 +3,10 @@ import { toRadians } from '../../geometry/point.js';
 import { plural, round } from '../../job/format.js';
 import { optional } from '../../report/figures.js';
 import type { WiresSettings } from '../options.js';
+import { pitchOf } from '../pitch.js';
 import { oneOf } from '../settings.js';
 import { fineMm } from '../wording.js';
-import { axialAngleOf, grooveOf, leadAngleOf, pitchOf, type Thread } from './model.js';
+import { axialAngleOf, grooveOf, leadAngleOf, type Thread } from './model.js';
 import { type Profiles, shapeOf } from './shape.js';
 
 export interface Specimen {
@@ -21,6 +22,8 @@ export interface Specimen {
 const LEAST_GROOVE_ANGLE = toRadians(1);
 /** A pitch typed as 0.0833 for 1/12 still divides its lead. */
 const STARTS_SLACK = 0.002;
+/** In modules. */
+const DEDENDUM = 1.2;
 
 function leadAndStarts(settings: WiresSettings): Pick<Thread, 'lead' | 'starts'> {
   oneOf(settings, ['module', 'pitch'], 'The module and the pitch say the same thing.');
@@ -43,7 +46,7 @@ function leadAndStarts(settings: WiresSettings): Pick<Thread, 'lead' | 'starts'>
 
 /** Half the pitch; but an involute worm of JIS B 1723 is thicker, by Morozumi and Yaejima's Eq. 24. */
 function standardThickness({ module }: WiresSettings, thread: Omit<Thread, 'thickness'>): number {
-  const half = thread.lead / thread.starts / 2;
+  const half = pitchOf(thread) / 2;
   if (module === undefined || thread.form !== 'involute') return half;
   return half + 2 * module * thread.flanks[0].at(0).slope * (1 - Math.cos(leadAngleOf(thread)));
 }
@@ -64,7 +67,13 @@ export function specimenOf(settings: WiresSettings, profiles: Profiles): Specime
   return { nominal, at, crest: optional(od, heightOf) ?? module, root: optional(root, heightOf) };
 }
 
-function check(thread: Thread, { pitchDiameter, od, root, units }: WiresSettings): void {
+/** Under the pitch line: a worm's dedendum, or as much for a groove of this width, unless its flanks meet sooner. */
+function usualDepth(thread: Thread, module = (2 * grooveOf(thread)) / Math.PI): number {
+  const [first, second] = thread.flanks;
+  return Math.min(DEDENDUM * module, grooveOf(thread) / (first.at(0).slope + second.at(0).slope));
+}
+
+function check(thread: Thread, { pitchDiameter, module, od, root, units }: WiresSettings): void {
   const show = (mm: number): string => fineMm(mm, units);
   const problems = new ProblemList();
   const insist = (holds: boolean, option: string, message: string): void => {
@@ -89,6 +98,12 @@ function check(thread: Thread, { pitchDiameter, od, root, units }: WiresSettings
     root === undefined || root < pitchDiameter,
     'root',
     `${show(root ?? 0)} is not under the pitch diameter of ${show(pitchDiameter)}. Give the diameter at the bottom of the groove.`,
+  );
+  const depth = usualDepth(thread, module);
+  insist(
+    root !== undefined || !(depth >= thread.pitchRadius),
+    'pitchDiameter',
+    `${show(pitchDiameter)} is too small for a pitch of ${show(pitchOf(thread))}: a groove of the usual depth, ${show(depth)} under the pitch line, would reach the axis. Check both and the unit, or give the root diameter of a shallower groove.`,
   );
   insist(
     thread.pitchRadius + thread.taper * thread.position > thread.pitchRadius / 10,
