@@ -1,14 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.js';
+import type { Fields } from '../../src/job/option-table.js';
 import { ALL_OPTIONS } from '../../src/job/options.js';
 import { resolveJob } from '../../src/job/resolve.js';
+import { calc } from '../../src/pipeline/calc.js';
 import { readJob } from '../../src/read/job.js';
 import { admit } from '../../src/web/draft/admit.js';
-import { withEntry, withoutItem, withStockItem, withValue } from '../../src/web/draft/draft.js';
+import { alone, withEntry, withoutItem, withStockItem, withValue } from '../../src/web/draft/draft.js';
 import { linkTo, readLink } from '../../src/web/draft/link.js';
 import { inUnits, shownText } from '../../src/web/draft/units.js';
-import { saveJob } from '../../src/web/worker/job-file.js';
+import { unbroken } from '../../src/web/view/unbroken.js';
+import { costs } from '../../src/web/worker/costs.js';
+import { openJob, saveJob } from '../../src/web/worker/job-file.js';
+import { problemsOf } from '../../src/web/worker/protocol.js';
+import { refusalOf } from '../support/refusal.js';
 import { linkFor } from './chromium.js';
 
 const SCREW = { od: '150', root: '58', pitch: '52' };
@@ -93,12 +99,37 @@ describe('editing', () => {
 
   test('a second screw starts as a copy of the first, and then goes its own way', () => {
     const order = withEntry({ ...SCREW, coils: '3', sheet: 'a4' }, 'screws', 'top');
-    const { screws, stock } = made(withValue(order, { list: 'screws', index: 1 }, 'length', '104'));
+    const { screws, stock } = made(withValue(order, { list: 'screws', index: 1 }, 'length', '104').draft);
     expect(screws).toMatchObject([
       { od: 150, coils: 3 },
       { od: 150, coils: 2 },
     ]);
     expect(stock).toMatchObject([{ width: 210 }]);
+  });
+
+  test.for([
+    [{ coils: '5' }, 'length'],
+    [{ weldGap: '2' }, 'overlap'],
+  ] as const)('%j comes back when the %s that displaced it is deleted', ([value, key]) => {
+    const start = { ...SCREW, ...value };
+    let typed = { draft: start as Fields, displaced: {} };
+    for (const text of ['1', '12', '1']) typed = withValue(typed.draft, 'top', key, text, typed.displaced);
+    expect(typed.draft).toEqual({ ...SCREW, [key]: '1' });
+    expect(withValue(typed.draft, 'top', key, '', typed.displaced).draft).toEqual(start);
+  });
+
+  test('a displaced value does not come back over a newer one', () => {
+    const newer = { ...SCREW, coils: '3' };
+    expect(withValue(newer, 'top', 'length', '', { coils: '5' }).draft).toEqual(newer);
+  });
+
+  test('an entry alone keeps its name and what it inherits', () => {
+    const order = { ...SCREW, name: 'x', thickness: '2', screws: [{ pitch: '0' }, { od: '160' }], sectors: [RING] };
+    expect(made(alone(order, { list: 'screws', index: 1 }))).toMatchObject({
+      screws: [{ name: 'x-2', od: 160, pitch: 52, thickness: 2 }],
+      sectors: [],
+    });
+    expect(made(alone(order, { list: 'sectors', index: 0 }))).toMatchObject({ screws: [], sectors: [{ name: 'x-3' }] });
   });
 
   test('the last screw does not come back from the shared values', () => {
@@ -121,7 +152,7 @@ describe('editing', () => {
       fc.constantFrom('007', '1.50', 'null', '~', '1e+21', 'a: b'),
     );
     const readsBack = async (name: string) => {
-      expect(await readJob(await saveJob({ name }))).toEqual({ version: '1', name });
+      expect(await readJob(await saveJob({ name }))).toEqual({ version: '1', units: 'mm', name });
     };
     await fc.assert(fc.asyncProperty(names, readsBack), SEEDED);
   });
@@ -155,4 +186,62 @@ describe('the unit switch', () => {
   ] as const)('%s %s shows in %s as %s', ([key, text, units, shown]) => {
     expect(shownText(text, ALL_OPTIONS[key].kind, units)).toBe(shown);
   });
+});
+
+describe('opening a file', () => {
+  const opened = (name: string, text: string, units: 'mm' | 'in' = 'mm') =>
+    openJob({ file: new File([text], name), units });
+
+  test.for([
+    ['a.csv', 'OD,Shaft,Pitch\n9,2.875,9', 'in', 228.6, /taken as inches/],
+    ['a.csv', 'OD,Shaft,Pitch\n9,2.875,9', 'mm', 9, /taken as mm/],
+    ['a.yaml', 'od: 9\nroot: 3\npitch: 9', 'in', 228.6, /taken as inches/],
+    ['a.csv', 'OD (mm),Shaft (mm),Pitch (mm)\n9,2.875,9', 'in', 9, /^$/],
+    ['a.yaml', 'units: mm\nod: 9\nroot: 3\npitch: 9', 'in', 9, /^$/],
+  ] as const)('%s, %j, with the switch on %s is %d mm across', async ([name, text, units, od, note]) => {
+    const { draft, notes } = await opened(name, text, units);
+    expect(made(draft).screws[0].od).toBeCloseTo(od, 9);
+    expect(notes.join()).toMatch(note);
+  });
+
+  test('a saved job and a report keep their size wherever the switch stands', async () => {
+    for (const text of [await saveJob(SCREW), JSON.stringify(await calc(SCREW))]) {
+      expect(made((await opened('a.yaml', text, 'in')).draft)).toEqual(made(SCREW));
+    }
+  });
+
+  test('every wrong row is told or counted', async () => {
+    const rows = ['OD,Shaft,Pitch', '#REF!,58,52', ...Array(29).fill('50,58,52')];
+    const problems = problemsOf(await refusalOf(() => opened('a.csv', rows.join('\n'))));
+    expect(problems[0].place).toMatch(/row 2\b/);
+    expect(problems[18].place).toMatch(/row 20\b/);
+    expect(problems.slice(19)).toEqual([{ message: 'And 11 more problems.' }]);
+    expect(problemsOf(new InputError(problems))).toEqual(problems);
+  });
+
+  test.for(['screws: [{od: 300, root: 114,3, pitch: 250}]', '{od: 300, root: 114,3, pitch: 250}'])(
+    'a number that a comma has split stays wrong through edits: %s',
+    async (text) => {
+      const { draft } = await opened('a.yaml', text);
+      const place = draft.screws ? ({ list: 'screws', index: 0 } as const) : 'top';
+      const edited = inUnits(withValue(draft, place, 'length', '900').draft, 'in');
+      const reopened = (await opened('a.yaml', await saveJob(edited))).draft;
+      for (const job of [draft, edited, withEntry(edited, 'screws', place), readLink(linkFor(edited)), reopened]) {
+        expect(() => resolveJob(job)).toThrow(/"3" is not an option/);
+      }
+      expect(made(withValue(draft, place, '3', '').draft).screws).toHaveLength(1);
+    },
+  );
+});
+
+test.for(['involute', 'sectional'])('a flank angle that fails does not hide the lean, with %s chosen', (method) => {
+  const costsAt = (flankAngle: string) =>
+    costs({ draft: { od: 300, root: 114, pitch: 250, method, flankAngle }, entry: { list: 'screws', index: 0 } });
+  const least = costsAt('min');
+  expect(least?.involute?.isAtLeastAngle).toBe(false);
+  expect(costsAt('30')).toEqual({ ...least, involute: { ...least?.involute, isAtLeastAngle: true } });
+});
+
+test('a quantity is kept on one line', () => {
+  expect(unbroken('10 ft long, on 2 7/8 in pipe').replaceAll('\u00a0', '_')).toBe('10_ft long, on 2_7/8_in pipe');
 });

@@ -40,14 +40,22 @@ function cutDeviation(ours: Uint8Array, theirs: Uint8Array) {
 }
 
 describe('making a screw', () => {
-  test('opens on the paper’s example, with the essentials and the results in view', async () => {
+  test('opens on a working job, with the essentials and the results in view', async () => {
     const page = await open();
     await filesReady(page);
+    await field(page, 'Flank angle').fill('30');
+    await panel(page, 'Flat blank').getByText('85.92').waitFor();
     const blank = await panel(page, 'Flat blank').textContent();
     for (const figure of ['18.78', '29.72', '85.92', '308.85°']) expect(blank).toContain(figure);
     await page.getByRole('radio', { name: /Involute.*Leans 26\.3 mm/ }).waitFor();
     await page.getByRole('radio', { name: /Sectional.*Stretches 0\.35 %/ }).waitFor();
-    for (const part of [field(page, 'Sheet'), panel(page, 'Formed'), panel(page, 'Sheets'), panel(page, 'Files')]) {
+    for (const part of [
+      field(page, 'Name'),
+      field(page, 'Sheet'),
+      panel(page, 'Formed'),
+      panel(page, 'Sheets'),
+      panel(page, 'Files'),
+    ]) {
       const box = await part.boundingBox();
       expect(box && box.y + box.height).toBeLessThan(768);
     }
@@ -64,28 +72,32 @@ describe('making a screw', () => {
 
   test('a typed screw downloads as the command’s files, singly and zipped', async () => {
     const page = await open();
+    await fill(page, { 'Outside diameter': '9"', 'Shaft diameter': '2 7/8 in', Pitch: '228,6', Length: '1' });
+    await field(page, 'Length').fill('');
+    expect(await field(page, 'Coils').inputValue()).toBe('5');
+    await button(page, 'Download flight.pdf').waitFor();
     await page.getByRole('radio', { name: /Sectional/ }).check();
-    await fill(page, { 'Outside diameter': '9"', 'Shaft diameter': '2 7/8 in', Pitch: '228,6', 'Flank angle': '' });
-    await fill(page, { Length: '2ft', Thickness: '3', Sheet: '1000 x 600' });
+    await fill(page, { Length: '2ft', Thickness: '3', Sheet: '1000 x 600', Name: 'infeed' });
     expect(await field(page, 'Coils').inputValue()).toBe('');
     expect(await field(page, 'Shaft diameter').inputValue()).toBe('2 7/8 in');
-    const dxf = await download(page, 'Download paper-example-sheet-01.dxf');
+    const dxf = await download(page, 'Download infeed-sheet-01.dxf');
     const zipped = unzipSync((await download(page, 'Download all as zip')).bytes);
 
     const flags = '--method sectional --od 228.6 --root 73.025 --pitch 9in --length 24in --thickness 3';
-    const folder = join(run(`cut ${flags} --sheet 1000x600 --name paper-example`).cwd, 'output');
+    const folder = join(run(`cut ${flags} --sheet 1000x600 --name infeed`).cwd, 'output');
     expect(cutDeviation(dxf.bytes, readFileSync(join(folder, dxf.name)))).toBeLessThan(0.001);
     expect(Object.keys(zipped).sort()).toEqual(readdirSync(folder).sort());
     expect(zipped[dxf.name]).toEqual(dxf.bytes);
-    expect(text(zipped['paper-example.pdf'].subarray(0, 5))).toBe('%PDF-');
+    expect(text(zipped['infeed.pdf'].subarray(0, 5))).toBe('%PDF-');
   });
 
   test('an error stands by its field, holds back the files and offers its fix', async () => {
-    const page = await open();
+    const page = await open(linkFor(PAPER));
     await filesReady(page);
     await field(page, 'Flank angle').fill('10');
     await page.locator('#job-flankAngle[aria-invalid=true][aria-describedby~=job-flankAngle-problem]').waitFor();
-    expect(await panel(page, 'Flat blank').textContent()).toMatch(/Out of date.*85\.92/s);
+    expect(await panel(page, 'Flat blank').textContent()).toMatch(/Out of date.*flight.*85\.92/s);
+    await page.getByRole('radio', { name: /Involute.*Leans .* at the least angle/ }).waitFor();
     expect(await button(page, 'Download all as zip').isDisabled()).toBe(true);
     expect(await page.locator('.files').count()).toBe(0);
     expect(await accessibilityFindings(page)).toEqual([]);
@@ -181,6 +193,7 @@ describe('links and files', () => {
   const ORDER = `
 version: 1
 name: "007"
+units: mm
 thickness: 2
 effort: quick
 stock:
@@ -215,6 +228,8 @@ format: [dxf, svg]
     await button(page, 'Add a screw').click();
     await field(page, 'Pitch').fill('0');
     await page.getByRole('radio', { name: 'infeed' }).check();
+    await page.locator('.blank[data-standing=current]', { hasText: 'infeed' }).waitFor();
+    expect(await button(page, 'Download all as zip').isDisabled()).toBe(true);
     await button(page, 'Show it').click();
     await page.locator('#screws-2-pitch:focus').fill('60');
     await page.getByRole('radio', { name: 'infeed' }).check();
@@ -236,6 +251,12 @@ format: [dxf, svg]
     await page.locator('.notice', { hasText: 'Customer' }).waitFor();
     await page.getByRole('radio', { name: 'out', exact: true }).check();
     await panel(page, 'Numbers').getByText('outside Ø 228.6 mm').waitFor();
+
+    await page.getByRole('radio', { name: 'inch' }).check();
+    await openFile(page, 'bare.csv', 'OD,Shaft,Pitch,Thickness,Material\n9,2.875,9,0.25,steel\n');
+    await page.locator('.notice', { hasText: 'taken as inches' }).waitFor();
+    await panel(page, 'Numbers').getByText('outside Ø 9 in').waitFor();
+    await panel(page, 'Sheets').getByText('0.25 in steel').waitFor();
   });
 
   test('an unknown key is kept until the user takes it out', async () => {
@@ -276,7 +297,7 @@ format: [dxf, svg]
 
 describe('other ways in', () => {
   test('the keyboard alone types, mends, zooms and downloads', async () => {
-    const page = await open();
+    const page = await open(linkFor(PAPER));
     const { keyboard } = page;
     const tabTo = async (target: ReturnType<typeof field>) => {
       await target.waitFor();
@@ -303,16 +324,19 @@ describe('other ways in', () => {
 
     await tabTo(button(page, 'Download all as zip'));
     const [file] = await Promise.all([page.waitForEvent('download'), keyboard.press('Enter')]);
-    expect(file.suggestedFilename()).toBe('paper-example.zip');
+    expect(file.suggestedFilename()).toBe('flight.zip');
   });
 
   test('a phone never scrolls sideways, and is led to an error', async () => {
-    const job = { ...PAPER, name: 'W'.repeat(150) };
+    const job = { ...PAPER, name: 'W'.repeat(150), thickness: 2, material: 'stainless steel' };
     const page = await open(linkFor(job), { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
     await filesReady(page);
     for (const summary of await page.locator('summary').all()) await summary.tap();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     expect(await accessibilityFindings(page)).toEqual([]);
+    const caption = page.locator('.sheets .caption');
+    const isWhole = (text: Element) => text.scrollWidth <= text.clientWidth && text.scrollHeight <= text.clientHeight;
+    expect(await caption.evaluate(isWhole)).toBe(true);
     await field(page, 'Pitch').fill('x');
     await field(page, 'Seed').tap();
     await button(page, /Pitch needs a change/).tap();

@@ -1,11 +1,10 @@
 import { inherit, only } from '../../job/inherit.js';
-import { type Fields, isFields, isGiven, type OptionTable } from '../../job/option-table.js';
-import { RING_OPTIONS, SCREW_OPTIONS, SECTOR_OPTIONS } from '../../job/options.js';
+import { type Fields, isFields, isGiven } from '../../job/option-table.js';
+import { ENTRY_OPTIONS, type EntryList, JOB_OPTIONS, RING_OPTIONS } from '../../job/options.js';
 import { entriesOf } from '../../job/resolve.js';
 
 // A draft is the job as written, right or wrong. An edit changes the keys that it names, so the rest is never lost.
 
-export type EntryList = 'screws' | 'sectors';
 export type List = EntryList | 'stock';
 
 export interface Item<In extends List = List> {
@@ -18,10 +17,6 @@ export type Place<In extends List = List> = Item<In> | 'top';
 
 export const ENTRY_LISTS = ['screws', 'sectors'] as const;
 export const LISTS = [...ENTRY_LISTS, 'stock'] as const;
-export const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = {
-  screws: SCREW_OPTIONS,
-  sectors: SECTOR_OPTIONS,
-};
 
 export function itemsIn(draft: Fields, list: List): Fields[] {
   const items = draft[list];
@@ -48,19 +43,36 @@ export function shownEntry(draft: Fields, selected: Place<EntryList>): Item<Entr
   return { list: entriesOf(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
 }
 
+/** A job of that entry and no other, so that it can be drawn while another is wrong. */
+export const alone = (draft: Fields, { list, index }: Item<EntryList>): Fields => ({
+  ...only(draft, JOB_OPTIONS),
+  stock: draft.stock,
+  [list]: [entriesOf(draft, list)[index] ?? {}],
+});
+
 const without = (fields: Fields, keys: readonly string[]): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
 
 const withItems = (draft: Fields, list: List, items: readonly Fields[]): Fields =>
   items.length > 0 ? { ...draft, [list]: items } : without(draft, [list]);
 
-/** Empty text takes the key out. A value displaces its alternative, as a length does the coils. */
-export function withValue(draft: Fields, place: Place, key: string, text: string): Fields {
+export interface Typed {
+  readonly draft: Fields;
+  /** What the value has put out of the job, as a length does the coils. */
+  readonly displaced: Fields;
+}
+
+/** Empty text takes the key out, and brings back what the field's earlier text had `displaced`. */
+export function withValue(draft: Fields, place: Place, key: string, text: string, displaced: Fields = {}): Typed {
   const fields = fieldsAt(draft, place);
-  const changed = text.trim() === '' ? without(fields, [key]) : keepingOrder(fields, inherit(fields, { [key]: text }));
-  return place === 'top'
-    ? changed
-    : withItems(draft, place.list, itemsIn(draft, place.list).with(place.index, changed));
+  const rest = without(fields, [key]);
+  const emptied = { ...inherit(displaced, rest), ...rest };
+  const changed = text.trim() === '' ? emptied : keepingOrder(fields, inherit(emptied, { [key]: text }));
+  return {
+    draft:
+      place === 'top' ? changed : withItems(draft, place.list, itemsIn(draft, place.list).with(place.index, changed)),
+    displaced: without(emptied, Object.keys(changed)),
+  };
 }
 
 function keepingOrder(before: Fields, after: Fields): Fields {

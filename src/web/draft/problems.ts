@@ -1,6 +1,7 @@
 import type { Problem } from '../../errors.js';
 import { type Fields, isGiven } from '../../job/option-table.js';
-import { ENTRY_OPTIONS, type EntryList, fieldsAt, type Place } from './draft.js';
+import { ENTRY_OPTIONS, type EntryList } from '../../job/options.js';
+import { fieldsAt, type Place } from './draft.js';
 
 /** The place of the field for `option`, which the problem names as its cause or its cure. */
 export function placeOf(problem: Problem, option: string, draft: Fields, selected: Place<EntryList>): Place {

@@ -1,10 +1,12 @@
 import { ProblemList } from '../../errors.js';
 import { MM_PER_UNIT, round } from '../../job/format.js';
-import { override, unitsOf } from '../../job/inherit.js';
+import { override, unitsOf, withUnit } from '../../job/inherit.js';
 import type { Kind } from '../../job/kinds.js';
 import type { Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import { parseLength, parseSize } from '../../job/quantity.js';
+
+import { itemsIn, LISTS } from './draft.js';
 
 // The switch rounds nothing. 150 becomes `150 mm` in the job, and only its field shows 5.9055.
 
@@ -17,6 +19,12 @@ export const unitsIn = (draft: Fields): Units => tried(() => unitsOf(draft)) ?? 
 
 export const inUnits = (draft: Fields, units: Units): Fields =>
   override({ ...draft, units: unitsIn(draft) }, { units });
+
+/** Whether any length depends on the job's unit. */
+export const hasBareLength = (draft: Fields): boolean =>
+  [draft, ...LISTS.flatMap((list) => itemsIn(draft, list))].some((fields) =>
+    Object.entries(fields).some(([key, value]) => withUnit(key, value, 'mm') !== value),
+  );
 
 /** A length or a size as bare numbers in `units`; undefined for any other text. */
 export function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {

@@ -11,4 +11,5 @@ export const embedded = (id: 'worker' | 'templates'): string => document.getElem
 
 export const TEMPLATES: readonly Template[] = JSON.parse(embedded('templates'));
 
-export const EXAMPLE: Fields = TEMPLATES.find(({ name }) => name === 'paper-example')?.job ?? {};
+/** It sets nothing that could spoil the screw that is typed over it: no name, flank angle or sheet. */
+export const EXAMPLE: Fields = { units: 'mm', od: '150', root: '58', pitch: '52', coils: '5' };

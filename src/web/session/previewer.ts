@@ -1,7 +1,8 @@
-import { shownEntry } from '../draft/draft.js';
+import { alone, placeId, shownEntry } from '../draft/draft.js';
+import type { PreviewRequest } from '../worker/preview.js';
 import { problemsOf } from '../worker/protocol.js';
 import { Remote } from './remote.js';
-import type { Store } from './state.js';
+import type { State, Store } from './state.js';
 
 /** The scale of the blank's drawing on the screen, which sets the size of its lettering. */
 const PIXELS_PER_MM = 4.3;
@@ -32,16 +33,39 @@ export class Previewer {
     const scale = Math.min(PIXELS_PER_MM, blankRoom.width / LEAST_WIDTH);
     const size = { width: blankRoom.width / scale, height: blankRoom.height / scale };
     const { fontFamily } = getComputedStyle(document.body);
+    const whole = { draft, entry, size, fontFamily };
     try {
-      await this.remote.free(signal);
-      const preview = await this.remote.call('preview', { draft, entry, size, fontFamily }, { signal });
-      this.store.set({ checked: draft, problems: [], preview });
-      onSound();
+      const drawn = await this.draw(whole, signal);
+      if (drawn === whole) onSound();
       await new Promise((resolve) => setTimeout(resolve, MESH_DELAY));
       await this.mesher.free(signal);
-      this.store.set({ formed: await this.mesher.call('formed', { draft, entry }, { signal }) });
+      if (drawn) this.store.set({ solid: await this.mesher.call('solid', drawn, { signal }) });
+      this.store.set({ costs: await this.mesher.call('costs', { draft, entry }, { signal }) });
     } catch (error) {
-      if (!signal.aborted) this.store.set({ checked: draft, problems: problemsOf(error) });
+      if (signal.aborted) return;
+      const { problems } = this.store.state;
+      this.store.set({ problems: problems.length > 0 ? problems : problemsOf(error), isPreviewStale: true });
     }
+  }
+
+  /** Gives what was drawn: the job, or the entry alone if the fault lies in others, or nothing. */
+  private async draw(whole: PreviewRequest, signal: AbortSignal): Promise<PreviewRequest | undefined> {
+    const { draft, entry } = whole;
+    const attempt = async (request: PreviewRequest): Promise<Pick<State, 'preview' | 'problems'>> => {
+      try {
+        await this.remote.free(signal);
+        return { preview: await this.remote.call('preview', request, { signal }), problems: [] };
+      } catch (error) {
+        signal.throwIfAborted();
+        return { problems: problemsOf(error) };
+      }
+    };
+    const { preview: ofWhole, problems } = await attempt(whole);
+    const wrong = problems.flatMap((problem) => (problem.entry ? placeId(problem.entry) : []));
+    const isOthersFault = wrong.length > 0 && !wrong.includes(placeId(entry));
+    const request = isOthersFault ? { ...whole, draft: alone(draft, entry), entry: { ...entry, index: 0 } } : whole;
+    const preview = isOthersFault ? (await attempt(request)).preview : ofWhole;
+    this.store.set({ checked: draft, problems, isPreviewStale: !preview, ...(preview && { preview }) });
+    return preview && request;
   }
 }

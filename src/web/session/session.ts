@@ -2,11 +2,10 @@ import { describeProblem } from '../../errors.js';
 import type { Size } from '../../geometry/bounds.js';
 import type { Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
-import { COMMON_OPTIONS } from '../../job/options.js';
+import { COMMON_OPTIONS, type EntryList } from '../../job/options.js';
 import { stemOf } from '../../job/stem.js';
 import { admit } from '../draft/admit.js';
 import {
-  type EntryList,
   entryPlaces,
   fieldId,
   type Item,
@@ -18,7 +17,7 @@ import {
   withValue,
 } from '../draft/draft.js';
 import { linkTo, readLink } from '../draft/link.js';
-import { inUnits } from '../draft/units.js';
+import { inUnits, unitsIn } from '../draft/units.js';
 import { problemsOf } from '../worker/protocol.js';
 import { Address } from './address.js';
 import { EXAMPLE } from './embedded.js';
@@ -45,7 +44,7 @@ export class Session {
   constructor(onChange: () => void) {
     const start = { draft: EXAMPLE, selected: 'top', blankRoom: { width: 480, height: 320 } } as const;
     const results = { problems: [], phase: 'nesting', progress: 0, nestProblems: [] } as const;
-    this.store = new Store({ ...start, ...results, typed: new Set() }, onChange);
+    this.store = new Store({ ...start, ...results, typed: new Map() }, onChange);
     this.previewer = new Previewer(this.store);
     this.nester = new Nester(this.store);
   }
@@ -64,12 +63,14 @@ export class Session {
   }
 
   type(place: Place, key: string, text: string): void {
-    const { draft, typed } = this.state;
-    this.edit(withValue(draft, place, key, text), { typed: new Set(typed).add(fieldId(place, key)) });
+    const { typed } = this.state;
+    const id = fieldId(place, key);
+    const { draft, displaced } = withValue(this.state.draft, place, key, text, typed.get(id));
+    this.edit(draft, { typed: new Map(typed).set(id, displaced) });
   }
 
   switchUnits(units: Units): void {
-    this.edit(inUnits(this.state.draft, units), { typed: new Set() });
+    this.edit(inUnits(this.state.draft, units), { typed: new Map() });
   }
 
   select(selected: Place<EntryList>): void {
@@ -79,11 +80,11 @@ export class Session {
 
   addEntry(list: EntryList): void {
     const draft = withEntry(this.state.draft, list, this.state.selected);
-    this.edit(draft, { selected: { list, index: itemsIn(draft, list).length - 1 }, typed: new Set() });
+    this.edit(draft, { selected: { list, index: itemsIn(draft, list).length - 1 }, typed: new Map() });
   }
 
   addStock(): void {
-    this.edit(withStockItem(this.state.draft), { typed: new Set() });
+    this.edit(withStockItem(this.state.draft), { typed: new Map() });
   }
 
   remove(item: Item): void {
@@ -92,7 +93,7 @@ export class Session {
     const neighbour = entries.findLast(({ list, index }) => list === item.list && index <= item.index) ?? entries[0];
     this.address.advance(draft);
     const selected = item.list === 'stock' ? this.state.selected : (neighbour ?? 'top');
-    this.change({ draft, selected, typed: new Set() });
+    this.change({ draft, selected, typed: new Map() });
   }
 
   open(draft: Fields, notes: readonly string[] = []): void {
@@ -102,7 +103,7 @@ export class Session {
 
   async openFile(file: File): Promise<void> {
     try {
-      const { draft, notes } = await this.clerk.call('openJob', file);
+      const { draft, notes } = await this.clerk.call('openJob', { file, units: unitsIn(this.state.draft) });
       this.open(draft, notes);
     } catch (error) {
       this.notify(failure('The file cannot be opened, so your job is as it was.', error));
@@ -147,8 +148,8 @@ export class Session {
 
   /** Nothing of the job before stays on show, where it might be taken for this one's. */
   private load(draft: Fields, notice?: Notice): void {
-    const wiped = { preview: undefined, formed: undefined, nest: undefined, sheet: undefined, problems: [] };
-    this.change({ ...wiped, draft, notice, selected: entryPlaces(draft)[0] ?? 'top', typed: new Set() });
+    const wiped = { preview: undefined, solid: undefined, costs: undefined, nest: undefined, sheet: undefined };
+    this.change({ ...wiped, problems: [], draft, notice, selected: entryPlaces(draft)[0] ?? 'top', typed: new Map() });
   }
 
   private edit(draft: Fields, more: Partial<State>): void {

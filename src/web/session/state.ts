@@ -1,10 +1,12 @@
 import type { Problem } from '../../errors.js';
 import type { Size } from '../../geometry/bounds.js';
 import type { Fields } from '../../job/option-table.js';
+import type { EntryList } from '../../job/options.js';
 import type { Output } from '../../pipeline/output.js';
-import type { EntryList, Place } from '../draft/draft.js';
+import type { Place } from '../draft/draft.js';
+import type { Costs } from '../worker/costs.js';
 import type { Nest, SheetPicture } from '../worker/nests.js';
-import type { Formed, Preview } from '../worker/preview.js';
+import type { Preview, Solid } from '../worker/preview.js';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
@@ -17,8 +19,8 @@ export type NestPhase = 'nesting' | 'improving' | 'done' | 'stopped early' | 'st
 export interface State {
   readonly draft: Fields;
   readonly selected: Place<EntryList>;
-  /** The fields that show their text as it was typed, unconverted. */
-  readonly typed: ReadonlySet<string>;
+  /** The fields that show their text as it was typed, unconverted, each with the values that it displaced. */
+  readonly typed: ReadonlyMap<string, Fields>;
   /** The room for the blank, in CSS pixels. */
   readonly blankRoom: Size;
   readonly notice?: Notice;
@@ -26,9 +28,12 @@ export interface State {
   /** The draft that was checked last, and what was wrong with it. */
   readonly checked?: Fields;
   readonly problems: readonly Problem[];
-  /** Of the last draft that could be made. */
+  /** Of the last entry that could be made. */
   readonly preview?: Preview;
-  readonly formed?: Formed;
+  readonly solid?: Solid;
+  /** The entry on show cannot be made as it stands, so `preview` is an earlier one. */
+  readonly isPreviewStale?: boolean;
+  readonly costs?: Costs;
 
   readonly phase: NestPhase;
   readonly progress: number;

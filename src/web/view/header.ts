@@ -6,6 +6,7 @@ import { unitsIn } from '../draft/units.js';
 import { TEMPLATES } from '../session/embedded.js';
 import type { Session } from '../session/session.js';
 import { icon, iconButton } from './icons.js';
+import { unbroken } from './unbroken.js';
 
 const UNIT_NAMES: Readonly<Record<Units, string>> = { mm: 'mm', in: 'inch' };
 const JOB_FILES = '.yaml,.yml,.json,.csv,.tsv,.xlsx';
@@ -19,7 +20,7 @@ function templateMenu(session: Session): TemplateResult {
           ({ name, summary, job }) => html`
             <li>
               <button class="bare" popovertarget="template-menu" @click=${() => session.open(job)}>
-                <strong>${name}</strong> <span>${summary}</span>
+                <strong>${name}</strong> <span>${unbroken(summary)}</span>
               </button>
             </li>`,
         )}

@@ -1,24 +1,23 @@
 import { developFlight } from '../../develop/flight.js';
-import type { Flight } from '../../develop/model.js';
 import { ringOf } from '../../develop/ring-strip.js';
 import { screwSolid } from '../../develop/solid.js';
 import type { Drawing } from '../../drawing/model.js';
 import { blankFigure } from '../../drawing/shop/blank-figure.js';
 import { ringFigure } from '../../drawing/shop/ring-figure.js';
 import type { Typeface } from '../../drawing/typeface.js';
-import { ProblemList } from '../../errors.js';
 import type { Size } from '../../geometry/bounds.js';
 import { isTapered } from '../../job/entries.js';
 import { formatAngle } from '../../job/format.js';
-import type { Method, Screw, Units } from '../../job/model.js';
+import type { Screw, Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
+import type { EntryList } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
 import type { SectorPlan } from '../../parts/model.js';
 import { prepare } from '../../pipeline/prepare.js';
 import { checkStlSize } from '../../pipeline/stl-files.js';
 import type { ScrewReport, SectorReport } from '../../report/model.js';
 import { reportOf } from '../../report/report.js';
-import type { EntryList, Item } from '../draft/draft.js';
+import type { Item } from '../draft/draft.js';
 import { type Picture, pictureOf, screenTypeface } from './picture.js';
 import { type Skin, skinOf } from './skin.js';
 
@@ -43,12 +42,6 @@ export interface Solid {
   readonly shaft: Skin;
   readonly flights: Skin;
   readonly coils: number;
-}
-
-export interface Formed {
-  readonly solid: Solid;
-  /** What each method would make of the screw; undefined if it cannot make it. */
-  readonly figures: Readonly<Record<Method, Flight['figures'] | undefined>>;
 }
 
 const MOST_WARNINGS = 10;
@@ -86,18 +79,10 @@ function coilsShown(screw: Screw): number {
   return screw.coils < most + 1 ? screw.coils : most;
 }
 
-export function formed({ draft, entry }: Pick<PreviewRequest, 'draft' | 'entry'>): Formed | undefined {
+export function solid({ draft, entry }: Pick<PreviewRequest, 'draft' | 'entry'>): Solid | undefined {
   const screw = entry.list === 'screws' ? resolveJob(draft).screws[entry.index] : undefined;
   if (!screw) return undefined;
-  const flight = developFlight(screw);
-  const figuresBy = (method: Method): Flight['figures'] | undefined =>
-    method === screw.method
-      ? flight.figures
-      : new ProblemList().attempt({}, () => developFlight({ ...screw, method }).figures);
   const coils = coilsShown(screw);
-  const { shaft, flights } = screwSolid(flight, coils);
-  return {
-    solid: { shaft: skinOf([shaft]), flights: skinOf(flights), coils },
-    figures: { involute: figuresBy('involute'), sectional: figuresBy('sectional') },
-  };
+  const { shaft, flights } = screwSolid(developFlight(screw), coils);
+  return { shaft: skinOf([shaft]), flights: skinOf(flights), coils };
 }

@@ -41,7 +41,7 @@ export const SCREW_DIAGRAM = html`
     ${dimension('od', `${upright(54, TIP)}M50 ${AXIS - TIP}h22M50 ${AXIS + TIP}h50`, 'Outside', 25, AXIS + 4)}
     ${dimension('root', `${upright(272, SHAFT)}M259 ${AXIS - SHAFT}h17M259 ${AXIS + SHAFT}h17`, 'Shaft', 296, AXIS + 4)}
     ${dimension('pitch', `${level(FIRST + PITCH, FIRST + 2 * PITCH, 10)}M${FIRST + PITCH} 6v9m${PITCH} 0v-9`, 'Pitch', FIRST + 2 * PITCH + 20, 13)}
-    ${dimension('length', `${level(FIRST, LAST, 94)}M${FIRST} 64v34M${LAST} 64v34`, 'Length: 3 coils', LAST + 46, 98)}
+    ${dimension('length', `${level(FIRST, LAST, 94)}M${FIRST} 64v34M${LAST} 64v34`, 'Length', LAST + 24, 98)}
   </svg>`;
 
 export const SECTOR_DIAGRAM = html`

@@ -1,10 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { repeat } from 'lit-html/directives/repeat.js';
+import { quote } from '../../../errors.js';
 import { plural, round } from '../../../job/format.js';
 import { isGiven, type Option, type OptionTable } from '../../../job/option-table.js';
-import { ALL_OPTIONS, JOB_OPTIONS, NEST_OPTIONS, OPTION_GROUPS } from '../../../job/options.js';
+import {
+  ALL_OPTIONS,
+  ENTRY_OPTIONS,
+  type EntryList,
+  JOB_OPTIONS,
+  NEST_OPTIONS,
+  OPTION_GROUPS,
+} from '../../../job/options.js';
 import { entriesOf } from '../../../job/resolve.js';
-import { ENTRY_LISTS, ENTRY_OPTIONS, type EntryList, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
+import { ENTRY_LISTS, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 import { SCREW_DIAGRAM, SECTOR_DIAGRAM } from './diagram.js';
 import { type Dress, field } from './field.js';
@@ -19,8 +27,21 @@ type Key = keyof typeof ALL_OPTIONS;
 
 /** These come first. Every other option folds away under its group. */
 const ESSENTIALS: Readonly<Record<EntryList, readonly Key[]>> = {
-  screws: ['od', 'root', 'pitch', 'coils', 'length', 'hand', 'method', 'flankAngle', 'thickness', 'quantity', 'sheet'],
-  sectors: ['innerRadius', 'outerRadius', 'sweep', 'thickness', 'quantity', 'sheet'],
+  screws: [
+    'od',
+    'root',
+    'pitch',
+    'coils',
+    'length',
+    'hand',
+    'method',
+    'flankAngle',
+    'thickness',
+    'quantity',
+    'name',
+    'sheet',
+  ],
+  sectors: ['innerRadius', 'outerRadius', 'sweep', 'thickness', 'quantity', 'name', 'sheet'],
 };
 
 /** The group of that name holds the essentials too, so what is left of it needs a name of its own. */
@@ -34,7 +55,7 @@ const slotFor = (session: Session, key: string, option: Option): Slot =>
 
 /** What an empty field comes to, where the preview knows it. */
 function worked({ state }: Session, key: Key): string | undefined {
-  const screw = state.problems.length === 0 ? state.preview?.screw : undefined;
+  const screw = state.isPreviewStale ? undefined : state.preview?.screw;
   if (!screw || (state.selected === 'top' && isOrder(state.draft))) return undefined;
   if (key === 'coils' || key === 'length') return String(round(screw[key], 3));
   if (key !== 'flankAngle') return undefined;
@@ -44,10 +65,11 @@ function worked({ state }: Session, key: Key): string | undefined {
 function sheetDress({ state: { draft } }: Session): Dress {
   const isListed = itemsIn(draft, 'stock').length > 0;
   const placeholder = isListed ? 'from the stock list' : NEST_OPTIONS.sheet.otherwise;
-  return { terse: true, wide: true, placeholder, disabled: isListed && !isGiven(draft.sheet) };
+  return { terse: true, placeholder, disabled: isListed && !isGiven(draft.sheet) };
 }
 
 function essential(session: Session, key: Key): TemplateResult {
+  if (key === 'name') return nameField(session);
   const slot = slotFor(session, key, ALL_OPTIONS[key]);
   if (key === 'method') return methodChoice(slot);
   if (key === 'sheet') return field(slot, sheetDress(session));
@@ -55,14 +77,19 @@ function essential(session: Session, key: Key): TemplateResult {
   return field(slot, { terse: true, placeholder: isOpen ? worked(session, key) : undefined });
 }
 
-function entryName(session: Session): TemplateResult | typeof nothing {
+/** The entry's name in an order, and else the job's. */
+function nameField(session: Session): TemplateResult {
   const { draft, selected } = session.state;
-  if (!isOrder(draft)) return nothing;
-  if (selected === 'top')
-    return html`<p class="help wide">These hold wherever an entry leaves its own field empty.</p>`;
+  if (selected === 'top') return field(slotAt(session, selected, 'name', ALL_OPTIONS.name), { terse: true });
   const placeholder = String(entriesOf(draft, selected.list)[selected.index]?.name);
   const option = { ...ALL_OPTIONS.name, help: 'Name on the labels of its parts' };
-  return field(slotAt(session, selected, 'name', option), { terse: true, wide: true, placeholder });
+  return field(slotAt(session, selected, 'name', option), { terse: true, placeholder });
+}
+
+function sharedHelp({ state: { draft, selected } }: Session, list: EntryList): TemplateResult | typeof nothing {
+  if (selected !== 'top' || !isOrder(draft)) return nothing;
+  const name = quote(String(entriesOf(draft, list)[0]?.name));
+  return html`<p class="help wide">These hold wherever an entry leaves its own field empty. The drawings show ${name}.</p>`;
 }
 
 interface Group {
@@ -87,7 +114,9 @@ function groupsFor(session: Session, list: EntryList): Group[] {
   const isShared = selected === 'top' && isOrder(draft);
   const lists = isShared ? ENTRY_LISTS.filter((each) => itemsIn(draft, each).length > 0) : [list];
   const offered: OptionTable = Object.assign({}, JOB_OPTIONS, ...lists.map((each) => ENTRY_OPTIONS[each]));
-  const elsewhere: readonly string[] = [...ESSENTIALS[list], 'units'];
+  // While an entry's name is among the essentials, the job's stays in its group.
+  const shown = ESSENTIALS[list].filter((key) => key !== 'name' || selected === 'top');
+  const elsewhere: readonly string[] = [...shown, 'units'];
   return Object.entries(OPTION_GROUPS).flatMap(([name, table]) => {
     const slots = Object.entries(table)
       .filter(([key]) => key in offered && !elsewhere.includes(key))
@@ -109,7 +138,7 @@ export function form(session: Session): TemplateResult {
       <div class="essentials">
         ${order(session)} ${otherProblems(session)} ${strayKeys(session)}
         ${list === 'screws' ? SCREW_DIAGRAM : SECTOR_DIAGRAM}
-        <div class="fields">${entryName(session)}${ESSENTIALS[list].map((key) => essential(session, key))}</div>
+        <div class="fields">${sharedHelp(session, list)}${ESSENTIALS[list].map((key) => essential(session, key))}</div>
         <p class="help">Any length may carry its unit: 60,3 · 9" · 2 7/8 in · 4x8ft</p>
       </div>
       ${repeat(groupsFor(session, list), ({ heading }) => heading, folded)}

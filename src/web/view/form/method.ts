@@ -1,8 +1,11 @@
-import { html, type TemplateResult } from 'lit-html';
+import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
-import type { Flight } from '../../../develop/model.js';
 import { formatLength, round } from '../../../job/format.js';
 import type { Method, Units } from '../../../job/model.js';
+import { isGiven } from '../../../job/option-table.js';
+import { itemsIn } from '../../draft/draft.js';
+import type { State } from '../../session/state.js';
+import type { Cost } from '../../worker/costs.js';
 import { fieldProblems } from './problems.js';
 import { type Slot, valueIn } from './slot.js';
 
@@ -11,15 +14,24 @@ const METHODS: Readonly<Record<Method, { name: string; gain: string; flight: str
   sectional: { name: 'Sectional', gain: 'Stands square to the shaft', flight: 'M11 19V2' },
 };
 
-function costOf(figures: Flight['figures'] | undefined, units: Units): string {
-  if (!figures) return 'Not with these values';
-  if (figures.method === 'involute') return `Leans ${formatLength(figures.lean, units)}`;
-  return `Stretches ${round(-100 * figures.mismatch, 2)} %`;
+function costOf(cost: Cost | undefined, units: Units): string {
+  if (!cost) return 'Not with these values';
+  const { figures, isAtLeastAngle } = cost;
+  if (figures.method === 'sectional') return `Stretches ${round(-100 * figures.mismatch, 2)} %`;
+  return `Leans ${formatLength(figures.lean, units)}${isAtLeastAngle ? ' at the least angle' : ''}`;
+}
+
+/** Under the shared values, the chosen card need not be the method of the screw that is drawn. */
+function exceptions({ draft, selected }: State): TemplateResult | typeof nothing {
+  const screws = selected === 'top' ? itemsIn(draft, 'screws') : [];
+  const { length } = screws.filter(({ method }) => isGiven(method));
+  if (length === 0) return nothing;
+  return html`<p class="help wide">Screws that set their own method keep it: ${length} of ${screws.length} do.</p>`;
 }
 
 /** The two methods side by side, each with what it would cost this screw. */
 export function methodChoice(slot: Slot): TemplateResult {
-  const { formed, problems } = slot.session.state;
+  const { state } = slot.session;
   const chosen = valueIn(slot);
   const card = (method: Method): TemplateResult => html`
     <label>
@@ -27,11 +39,11 @@ export function methodChoice(slot: Slot): TemplateResult {
       <strong>${METHODS[method].name}</strong>
       <svg viewBox="0 0 22 22" aria-hidden="true"><path d="M0 20h22" /><path d=${METHODS[method].flight} /></svg>
       <span>${METHODS[method].gain}</span>
-      <span class="cost">${formed && problems.length === 0 ? costOf(formed.figures[method], slot.units) : '–'}</span>
+      <span class="cost">${state.costs ? costOf(state.costs[method], slot.units) : '–'}</span>
     </label>`;
   return html`
     <div class="methods" id=${slot.id} role="radiogroup" aria-label=${slot.option.label} tabindex="-1">
       ${card('involute')}${card('sectional')}
     </div>
-    ${fieldProblems(slot.session, slot.id)}`;
+    ${exceptions(state)} ${fieldProblems(slot.session, slot.id)}`;
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
+import type { EntryList } from '../../../job/options.js';
 import { entriesOf } from '../../../job/resolve.js';
-import { ENTRY_LISTS, type EntryList, entryPlaces, isOrder, type Place, placeId } from '../../draft/draft.js';
+import { ENTRY_LISTS, entryPlaces, isOrder, type Place, placeId } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 import { problemsIn } from '../../session/state.js';
 import { focusSoon } from '../focus.js';

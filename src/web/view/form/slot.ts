@@ -2,7 +2,8 @@ import { ProblemList } from '../../../errors.js';
 import { inherit, only } from '../../../job/inherit.js';
 import type { Units } from '../../../job/model.js';
 import { isGiven, type Option } from '../../../job/option-table.js';
-import { ENTRY_OPTIONS, fieldId, fieldsAt, type Place } from '../../draft/draft.js';
+import { ENTRY_OPTIONS } from '../../../job/options.js';
+import { fieldId, fieldsAt, type Place } from '../../draft/draft.js';
 import { shownText, unitsIn } from '../../draft/units.js';
 import type { Session } from '../../session/session.js';
 

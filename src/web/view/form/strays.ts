@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit-html';
 import { quote } from '../../../errors.js';
-import { ALL_OPTIONS, STOCK_OPTIONS } from '../../../job/options.js';
-import { ENTRY_OPTIONS, fieldsAt, itemsIn, LISTS, type Place } from '../../draft/draft.js';
+import { isGiven } from '../../../job/option-table.js';
+import { ALL_OPTIONS, ENTRY_OPTIONS, STOCK_OPTIONS } from '../../../job/options.js';
+import { fieldsAt, itemsIn, LISTS, type Place } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 
 function keysKnownAt(place: Place): string[] {
@@ -20,7 +21,7 @@ export function strayKeys(session: Session): TemplateResult[] {
       .map(
         ([key, value]) => html`
           <p class="stray">
-            <span>Unknown key ${quote(key)}, with the value ${quote(String(value))}</span>
+            <span>Unknown key ${quote(key)}, with ${isGiven(value) ? `the value ${quote(String(value))}` : 'no value'}</span>
             <button aria-label="Remove ${quote(key)}" @click=${() => session.type(place, key, '')}>Remove</button>
           </p>`,
       );

@@ -21,10 +21,11 @@ export function blank(state: State): TemplateResult {
 
 export function formedScrew(state: State, view: ScrewView): TemplateResult {
   const { screw, sector } = state.preview ?? {};
-  const solid = screw && state.formed?.solid;
+  const solid = screw && state.solid;
   const isPart = screw && solid && solid.coils < screw.coils - 0.5;
   const coils = screw && `${isPart ? `first ${solid.coils} of ` : ''}${plural(round(screw.coils, 2), 'coil')}`;
-  const caption = screw && `${screw.hand} hand · ${coils}`;
+  const standing = previewStanding(state);
+  const caption = standing === 'out of date' ? (screw ?? sector)?.name : screw && `${screw.hand} hand · ${coils}`;
   view.show(solid, `The formed screw: ${caption}.`);
   const tools = html`
     <div class="tools">
@@ -33,7 +34,7 @@ export function formedScrew(state: State, view: ScrewView): TemplateResult {
     </div>`;
   const instead = sector ? html`<p class="empty">A ring part stays flat.</p>` : nothingYet(state);
   return panel(
-    { name: 'formed', title: 'Formed', caption, tools: screw && tools, standing: previewStanding(state) },
+    { name: 'formed', title: 'Formed', caption, tools: screw && tools, standing },
     html`<div class="stage">${view.element}${screw ? nothing : instead}</div>`,
   );
 }

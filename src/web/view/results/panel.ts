@@ -14,7 +14,8 @@ export const panel = ({ name, title, caption, tools, standing }: Panel, body: un
   <section class="panel ${name}" aria-labelledby="${name}-title" data-standing=${standing ?? nothing}>
     <div class="heading">
       <h2 id="${name}-title">${title}</h2>
-      <p class="caption">${standing === 'out of date' ? html`<span class="badge">Out of date</span>` : caption}</p>
+      ${standing === 'out of date' ? html`<span class="badge">Out of date</span>` : nothing}
+      <p class="caption">${caption}</p>
       ${tools}
     </div>
     ${body}

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { formatSize, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import { formatLength, formatSize, MM_PER_UNIT, plural, round } from '../../../job/format.js';
 import type { Session } from '../../session/session.js';
 import { isNestCurrent, type State } from '../../session/state.js';
 import { iconButton } from '../icons.js';
+import { unbroken } from '../unbroken.js';
 import { panel } from './panel.js';
 import { isShownTurned, type SheetView, ZOOM_STEP } from './sheet-view.js';
 import { nestStanding } from './standing.js';
@@ -13,7 +14,14 @@ function sheetCaption({ nest, sheet }: State): string {
   const mm = MM_PER_UNIT[nest.units];
   const size = formatSize({ width: report.width * mm, height: report.height * mm }, nest.units);
   const stock = `${size}${report.fromRemnant ? ' remnant' : ''}${isShownTurned(report) ? ', on its side' : ''}`;
-  return `${stock} · ${plural(report.parts, 'part')} · ${round(report.yield, 1)} % yield`;
+  const plate = [report.thickness > 0 && formatLength(report.thickness * mm, nest.units), report.material];
+  const phrases = [
+    plate.filter(Boolean).join(' '),
+    stock,
+    plural(report.parts, 'part'),
+    `${round(report.yield, 1)} % yield`,
+  ];
+  return unbroken(phrases.filter(Boolean).join(' · '));
 }
 
 function pager({ state, nester }: Session): TemplateResult | typeof nothing {

@@ -3,8 +3,8 @@ import { isNestCurrent, problemsIn, type State } from '../../session/state.js';
 /** `behind` is the moment after a keystroke. `out of date` lasts until the user acts. Undefined with nothing to show. */
 export type Standing = 'current' | 'behind' | 'out of date' | undefined;
 
-export function previewStanding({ problems, checked, draft, preview }: State): Standing {
-  if (problems.length > 0) return preview && 'out of date';
+export function previewStanding({ isPreviewStale, checked, draft, preview }: State): Standing {
+  if (isPreviewStale) return preview && 'out of date';
   return checked === draft ? 'current' : 'behind';
 }
 
