@@ -14,7 +14,7 @@ const angle = (degrees: number, rounding?: Rounding): string => `${round(degrees
 const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
   formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
 const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
-const plate = (of: { thickness: number; material?: string }, units: Units): string =>
+export const plate = (of: { thickness: number; material?: string }, units: Units): string =>
   [of.thickness > 0 && length(of.thickness, units), of.material].filter(Boolean).join(' ');
 const splitName = (split: 'board' | number): string =>
   split === 'board' ? 'whole boards' : `${plural(split, 'part')} a coil`;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { formatLength, formatSize, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import { formatSize, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import { plate } from '../../../report/wording.js';
 import type { Session } from '../../session/session.js';
 import { isNestCurrent, type State } from '../../session/state.js';
 import { iconButton } from '../icons.js';
@@ -14,13 +15,7 @@ function sheetCaption({ nest, sheet }: State): string {
   const mm = MM_PER_UNIT[nest.units];
   const size = formatSize({ width: report.width * mm, height: report.height * mm }, nest.units);
   const stock = `${size}${report.fromRemnant ? ' remnant' : ''}${isShownTurned(report) ? ', on its side' : ''}`;
-  const plate = [report.thickness > 0 && formatLength(report.thickness * mm, nest.units), report.material];
-  const phrases = [
-    plate.filter(Boolean).join(' '),
-    stock,
-    plural(report.parts, 'part'),
-    `${round(report.yield, 1)} % yield`,
-  ];
+  const phrases = [plate(report, nest.units), stock, plural(report.parts, 'part'), `${round(report.yield, 1)} % yield`];
   return unbroken(phrases.filter(Boolean).join(' · '));
 }
 
