@@ -1,17 +1,14 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { describeProblem, InputError, type Problem } from '../errors.js';
 import { flagOf } from '../job/option-table.js';
 import { VERSION } from '../version.js';
 import { commandNamed, readArguments } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import { printHelp } from './help.js';
+import { optimise } from './optimiser.js';
 import { print, warn } from './terminal.js';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
-
-// Most runs are over before optimised code would pay for its compiling. Later versions of V8 lack this flag.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
 
 /** A problem inside a file is told in the file's keys; any other in flags. */
 function explain(problem: Problem): string {
@@ -54,6 +51,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.failed);
 });
 process.stderr.on('error', () => undefined);
+optimise('late');
 void main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
 });

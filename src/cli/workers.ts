@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { NestTask, NestTaskResult } from '../nest/task.js';
+import { optimise } from './optimiser.js';
 
 export interface WorkerPool {
   readonly runTask: (task: NestTask) => Promise<NestTaskResult>;
@@ -17,6 +18,7 @@ export function createWorkerPool(script: URL, size: number = availableParallelis
 
   function hire(): Worker | Promise<Worker> {
     if (idle.length === 0 && workers.length < size) {
+      if (workers.length === 0) optimise('usual');
       const worker = new Worker(script);
       workers.push(worker);
       return worker;
