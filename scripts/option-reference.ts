@@ -36,7 +36,7 @@ function table(options: OptionTable, spell = flagOf): string {
 export function optionReference(): string {
   const commands = COMMANDS.map(({ name, operand, summary, groups }) => {
     const tables = Object.entries(groups).map(([heading, options]) => `### ${heading}\n\n${table(options)}`);
-    const head = `## flightcut ${[name, operand?.usage].filter(Boolean).join(' ').replace('<', '\\<')}\n\n${summary}.${operand ? ` ${code(operand.usage)}: ${operand.help}.` : ''}\n`;
+    const head = `## flightcut ${[name, operand?.usage].filter(Boolean).join(' ')}\n\n${summary}.${operand ? ` ${code(operand.usage)}: ${operand.help}.` : ''}\n`;
     const asCut =
       'It takes the options of `cut` but for `--out`, and `--cut-list` prints the list. It nests only if the job names its stock or splits by `auto`.\n';
     return [head, ...(name === 'calc' ? [asCut] : tables)].join('\n');

@@ -68,6 +68,9 @@ export function within<T>(context: Partial<Problem>, step: () => T): T {
   return result as T;
 }
 
+/** What a step gives, or undefined if it refuses. */
+export const unlessRefused = <T>(step: () => T): T | undefined => new ProblemList().attempt({}, step);
+
 /** The user's own text, fit for one line of a message. */
 export function quote(text: string): string {
   const shown = text.length > 60 ? `${text.slice(0, 57)}…` : text;

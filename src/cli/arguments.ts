@@ -36,9 +36,6 @@ function vetted(words: readonly string[], command: Command): string[] {
       message: `${quote(extra)} belongs to no option. Put a value that has spaces in quotes, as in --root "2 7/8 in".`,
     });
   }
-  if (operands.length === 0 && command.operand?.usage.startsWith('<')) {
-    problems.add({ message: `${command.name} needs ${command.operand.usage}. ${command.operand.help}.` });
-  }
   problems.throwIfAny();
   return [...kept, '--', ...operands];
 }

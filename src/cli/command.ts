@@ -13,7 +13,7 @@ export interface Invocation {
 export interface Command {
   readonly name: string;
   readonly summary: string;
-  /** In yargs' notation: `[job]` is optional and `<points>` required. */
+  /** As in `[job]`. It is always optional here; a command that needs it says so itself. */
   readonly operand?: { readonly usage: string; readonly help: string };
   /** Under the headings of the help. Add `WRITING` or `PRINTING` for `--out` and `--json`. */
   readonly groups: Readonly<Record<string, OptionTable>>;

@@ -48,10 +48,10 @@ export function survey(folder: string, files: readonly OutputFile[], kind: strin
   }
 
   const sums = new Map(listed?.map(({ name, crc32 }) => [name, crc32]));
-  const holds = (name: string, ...expected: (string | undefined)[]): boolean =>
-    lstatSync(join(folder, name)).isFile() && expected.includes(checksum(readFileSync(join(folder, name))));
+  const holds = (name: string, expected: string | undefined): boolean =>
+    lstatSync(join(folder, name)).isFile() && checksum(readFileSync(join(folder, name))) === expected;
   const theirs = found.filter(
-    ({ name, bytes }) => name !== reportName && !holds(name, sums.get(name), checksum(bytes)),
+    ({ name, bytes }) => name !== reportName && !holds(name, sums.get(name)) && !holds(name, checksum(bytes)),
   );
   const fresh = new Set(files.map(({ name }) => name));
   const isSheet = (name: string): boolean =>

@@ -1,4 +1,4 @@
-import { InputError, refuse } from '../errors.js';
+import { refuse, unlessRefused } from '../errors.js';
 import { add, polar, TURN } from '../geometry/point.js';
 import { lastGood } from '../geometry/sampling.js';
 import { lineBetween } from '../geometry/segment.js';
@@ -50,15 +50,9 @@ export function developThread(flight: Flight): Thread {
 
 function refuseCrossing(screw: Screw, rootWidth: number): never {
   const spacing = screw.pitch / screw.starts;
-  const fits = (od: number): boolean => {
-    try {
-      return rootWidthOf(developFlight({ ...screw, od, odEnd: od })) <= spacing;
-    } catch (error) {
-      // Too low a flight fails for other reasons; the search must go on upward from there.
-      if (error instanceof InputError) return true;
-      throw error;
-    }
-  };
+  // Too low a flight is refused for other reasons; the search must go on upward from there.
+  const fits = (od: number): boolean =>
+    unlessRefused(() => rootWidthOf(developFlight({ ...screw, od, odEnd: od })) <= spacing) ?? true;
   const smallest = screw.root + screw.clearance;
   const largest = lastGood(smallest, screw.od, fits);
   const show = (mm: number): string => formatLength(mm, screw.units);

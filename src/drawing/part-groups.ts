@@ -1,18 +1,5 @@
-import type { Part } from '../parts/model.js';
+import type { Group } from '../parts/groups.js';
 import { partCode } from '../parts/strip-parts.js';
-
-/** Parts that one picture or one row stands for, in order along the shaft. */
-export type Group = readonly [Part, ...Part[]];
-
-export function groupBy(parts: readonly Part[], keyOf: (part: Part) => object): Group[] {
-  const groups = new Map<object, [Part, ...Part[]]>();
-  for (const part of parts) {
-    const group = groups.get(keyOf(part));
-    if (group) group.push(part);
-    else groups.set(keyOf(part), [part]);
-  }
-  return [...groups.values()];
-}
 
 /** Rising numbers as `1–4, 7`, or as `1, 3, … 99` where they go on in even steps or past `most` runs. */
 export function numberList(numbers: readonly number[], show: (number: number) => string = String, most = 12): string {

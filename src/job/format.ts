@@ -28,6 +28,10 @@ export const formatLength = (mm: number, units: Units, rounding?: Rounding): str
 export const formatSize = ({ width, height }: Size, units: Units, rounding?: Rounding): string =>
   `${lengthFigure(width, units, rounding)} × ${formatLength(height, units, rounding)}`;
 
+/** Such as `4 mm mild steel`; empty if neither is given. */
+export const formatPlate = ({ thickness, material }: { thickness: number; material?: string }, units: Units): string =>
+  [thickness > 0 && formatLength(thickness, units), material].filter(Boolean).join(' ');
+
 export const formatAngle = (radians: number, rounding?: Rounding): string =>
   `${round(toDegrees(radians), 2, rounding)}°`;
 

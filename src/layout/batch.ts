@@ -1,7 +1,7 @@
-import type { Shape } from '../geometry/contour.js';
 import type { Entry, Job, Stock } from '../job/model.js';
 import type { NestRequest } from '../nest/model.js';
-import { type Part, type Plan, partsOf, type ScrewPlan, type SectorPlan } from '../parts/model.js';
+import { cutAlike } from '../parts/groups.js';
+import { countOf, type Part, type Plan, partsOf, type ScrewPlan, type SectorPlan } from '../parts/model.js';
 import { plateKey, spacingFor, suits } from '../parts/spacing.js';
 
 /** The parts of one material and thickness, which may share sheets. */
@@ -40,17 +40,11 @@ export interface Order {
 
 /** `used` counts the sheets that earlier batches took. */
 export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number>): Order {
-  const byShape = new Map<Shape, Part[]>();
-  for (const part of partsOf(batch)) {
-    const alike = byShape.get(part.pattern.shape) ?? [];
-    alike.push(part);
-    byShape.set(part.pattern.shape, alike);
-  }
-  const items = [...byShape].map(([shape, alike]) => ({
-    shape,
-    standIn: alike[0]?.pattern.standIn,
-    quantity: alike.reduce((sum, part) => sum + part.quantity, 0),
-  }));
+  const groups = cutAlike(partsOf(batch));
+  const items = groups.map((group) => {
+    const { shape, standIn } = group[0].pattern;
+    return { shape, standIn, quantity: countOf(group) };
+  });
   const left = (stock: Stock): number | undefined =>
     stock.count === undefined ? undefined : stock.count - (used.get(stock) ?? 0);
   const stock = job.stock.filter((sheet) => suits(sheet, batch.plate) && left(sheet) !== 0);
@@ -62,7 +56,7 @@ export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number
       effort: job.effort,
       seed: job.seed,
     },
-    parts: [...byShape.values()],
+    parts: groups,
     stock,
   };
 }

@@ -1,6 +1,6 @@
-import { InputError, refuse } from '../errors.js';
+import { InputError, refuse, unlessRefused } from '../errors.js';
 import { boundsOf, sizeOf } from '../geometry/bounds.js';
-import { formatLength, formatSize, plural } from '../job/format.js';
+import { formatLength, formatPlate, formatSize, plural } from '../job/format.js';
 import type { Entry, Job, Screw } from '../job/model.js';
 import { fitsSheet } from '../nest/fit.js';
 import type { NestRequest } from '../nest/model.js';
@@ -10,8 +10,7 @@ import { longestPart } from '../parts/spacing.js';
 
 const SPLITS_TO_OFFER = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 16, 24, 36];
 
-const plateName = ({ thickness, material, units }: Entry): string =>
-  [thickness > 0 && formatLength(thickness, units), material, 'plate'].filter(Boolean).join(' ');
+const plateName = (plate: Entry): string => `${formatPlate(plate, plate.units)} plate`.trimStart();
 
 /** The screw at another split, if that can be made and every part fits some sheet. */
 export function planThatFits(
@@ -20,15 +19,10 @@ export function planThatFits(
   split: 'board' | number,
   request: NestRequest,
 ): ScrewPlan | undefined {
-  try {
-    const plan = planScrew({ ...screw, split }, longestPart(job, screw));
-    const shapes = new Set(plan.parts.map(({ pattern }) => pattern.shape));
-    const fits = [...shapes].every((shape) => request.stock.some((sheet) => fitsSheet(shape, sheet, request.margin)));
-    return fits || request.stock.length === 0 ? plan : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const plan = unlessRefused(() => planScrew({ ...screw, split }, longestPart(job, screw)));
+  const shapes = new Set(plan?.parts.map(({ pattern }) => pattern.shape));
+  const fits = [...shapes].every((shape) => request.stock.some((sheet) => fitsSheet(shape, sheet, request.margin)));
+  return fits || request.stock.length === 0 ? plan : undefined;
 }
 
 export function leastSplitThatFits(job: Job, screw: Screw, request: NestRequest): number | undefined {

@@ -1,4 +1,4 @@
-import { formatLength, formatSize, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
+import { formatLength, formatPlate, formatSize, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
 import { partCode } from '../parts/strip-parts.js';
 import type { LayoutReport, PartReport, ScrewReport, SectorReport, SheetReport, SplitReport } from './model.js';
@@ -15,7 +15,7 @@ const size = ({ width, height }: { width: number; height: number }, units: Units
   formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
 const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
 export const plate = (of: { thickness: number; material?: string }, units: Units): string =>
-  [of.thickness > 0 && length(of.thickness, units), of.material].filter(Boolean).join(' ');
+  formatPlate({ thickness: of.thickness * MM_PER_UNIT[units], material: of.material }, units);
 const splitName = (split: 'board' | number): string =>
   split === 'board' ? 'whole boards' : `${plural(split, 'part')} a coil`;
 

@@ -1,6 +1,7 @@
+import { type Group, groupBy } from '../../parts/groups.js';
 import { countOf, type Note, type Part } from '../../parts/model.js';
 import { partCode } from '../../parts/strip-parts.js';
-import { codesOf, type Group, groupBy } from '../part-groups.js';
+import { codesOf } from '../part-groups.js';
 
 /** One pattern, printed once for all the parts that share it. */
 export interface Subject {

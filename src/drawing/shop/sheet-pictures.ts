@@ -2,7 +2,7 @@ import { type Contour, contoursOf, rectangle, segmentsOf } from '../../geometry/
 import type { Point } from '../../geometry/point.js';
 import { distanceToSegment, pointAt } from '../../geometry/segment.js';
 import { placeContour, placePoint } from '../../geometry/transform.js';
-import { formatLength, formatSize, plural, round } from '../../job/format.js';
+import { formatPlate, formatSize, plural, round } from '../../job/format.js';
 import type { Job } from '../../job/model.js';
 import type { Layout, PlacedPart, Sheet } from '../../layout/model.js';
 import type { Pattern } from '../../parts/model.js';
@@ -52,9 +52,7 @@ function captionOf(alike: Alike, job: Job): [string, string] {
   const [sheet] = alike;
   const numbers = numberList(alike.map(({ number }) => number));
   const area = sheet.placed.reduce((sum, { part }) => sum + part.pattern.area, 0);
-  const plate = [sheet.thickness > 0 && formatLength(sheet.thickness, job.units), sheet.material]
-    .filter(Boolean)
-    .join(' ');
+  const plate = formatPlate(sheet, job.units);
   const facts = [
     `${formatSize(sheet, job.units)}${sheet.stock?.remnant ? ' remnant' : ''}`,
     plate,

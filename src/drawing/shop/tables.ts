@@ -1,14 +1,15 @@
 import { distance, toDegrees } from '../../geometry/point.js';
-import { formatAngle, formatLength, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
+import { formatAngle, formatPlate, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
 import type { Entry, Job } from '../../job/model.js';
+import { cutAlike, type Group } from '../../parts/groups.js';
 import { countOf, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
 import { pressLinesIn } from '../../parts/press-lines.js';
 import { partCode } from '../../parts/strip-parts.js';
 import { massOf, total } from '../../report/figures.js';
 import type { Row } from '../../report/wording.js';
 import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
-import { codesOf, type Group, groupBy } from '../part-groups.js';
+import { codesOf } from '../part-groups.js';
 import { measuresOf, spanOf } from './part-figures.js';
 import { isWholeRing } from './ring-figure.js';
 
@@ -17,9 +18,6 @@ const MOST_CUT_ROWS = 2000;
 /** Parts, and lines of each, in a table of press lines. */
 const MOST_PRESSED_PARTS = 60;
 const MOST_ANGLES = 200;
-
-/** Parts that are cut alike, whatever their marks. */
-const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ pattern }) => pattern.shape);
 
 export const leftOut = (column: Column, count: number, what: string): Block[] =>
   count > 0 ? [aside(column, `${grouped(count)} more ${what}.`)] : [];
@@ -105,17 +103,9 @@ export function cutList(column: Column, job: Job, plan: Plan): Block[] {
   const rows = groups.slice(0, MOST_CUT_ROWS).map((group) => {
     const [{ entry, pattern, span }] = group;
     const mark = [numberOf(entry), span && codesOf(group, 3)].filter(Boolean).join('.');
-    const plate = [entry.thickness > 0 && formatLength(entry.thickness, job.units), entry.material].filter(Boolean);
+    const plate = formatPlate(entry, job.units);
     const area = (pattern.area / perArea).toFixed(1);
-    return [
-      mark,
-      entry.name,
-      plate.join(' '),
-      `${countOf(group)}`,
-      area,
-      kg(massOf(entry, pattern.area)),
-      kg(massOfAll(group)),
-    ];
+    return [mark, entry.name, plate, `${countOf(group)}`, area, kg(massOf(entry, pattern.area)), kg(massOfAll(group))];
   });
   const mass = total(groups.map(massOfAll));
   const sum = ['', 'In all', '', `${countOf(parts)}`, '', '', kg(mass)];

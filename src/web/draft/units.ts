@@ -1,4 +1,4 @@
-import { ProblemList } from '../../errors.js';
+import { unlessRefused } from '../../errors.js';
 import { MM_PER_UNIT, round } from '../../job/format.js';
 import { override, unitsOf, withUnit } from '../../job/inherit.js';
 import type { Kind } from '../../job/kinds.js';
@@ -13,9 +13,7 @@ import { itemsIn, LISTS } from './draft.js';
 /** Four decimals, or more where the value would otherwise show as nothing. */
 const rounded = (value: number): number => round(value, Math.abs(value) < 0.01 ? 6 : 4);
 
-const tried = <T>(step: () => T): T | undefined => new ProblemList().attempt({}, step);
-
-export const unitsIn = (draft: Fields): Units => tried(() => unitsOf(draft)) ?? 'mm';
+export const unitsIn = (draft: Fields): Units => unlessRefused(() => unitsOf(draft)) ?? 'mm';
 
 export const inUnits = (draft: Fields, units: Units): Fields =>
   override({ ...draft, units: unitsIn(draft) }, { units });
@@ -29,8 +27,8 @@ export const hasBareLength = (draft: Fields): boolean =>
 /** A length or a size as bare numbers in `units`; undefined for any other text. */
 export function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {
   const figure = (mm: number): number => rounded(mm / MM_PER_UNIT[units]);
-  if (measures === 'length') return tried(() => `${figure(parseLength(text, units))}`);
-  const size = measures === 'size' ? tried(() => parseSize(text, units)) : undefined;
+  if (measures === 'length') return unlessRefused(() => `${figure(parseLength(text, units))}`);
+  const size = measures === 'size' ? unlessRefused(() => parseSize(text, units)) : undefined;
   return size && `${figure(size.width)} x ${figure(size.height)}`;
 }
 

@@ -1,6 +1,6 @@
 import { developFlight } from '../../develop/flight.js';
 import type { Flight } from '../../develop/model.js';
-import { ProblemList } from '../../errors.js';
+import { unlessRefused } from '../../errors.js';
 import type { Method } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import type { EntryList } from '../../job/options.js';
@@ -20,7 +20,7 @@ export type Costs = Readonly<Record<Method, Cost | undefined>>;
 export function costs({ draft, entry }: { draft: Fields; entry: Item<EntryList> }): Costs | undefined {
   if (entry.list !== 'screws') return undefined;
   const costBy = (method: Method, isAtLeastAngle: boolean): Cost | undefined =>
-    new ProblemList().attempt({}, () => {
+    unlessRefused(() => {
       const place = { list: 'screws', index: 0 } as const;
       const job = withValue(alone(draft, entry), place, 'method', method).draft;
       const [screw] = resolveJob(isAtLeastAngle ? withValue(job, place, 'flankAngle', 'min').draft : job).screws;

@@ -1,4 +1,4 @@
-import { ProblemList } from '../../../errors.js';
+import { unlessRefused } from '../../../errors.js';
 import { inherit, only } from '../../../job/inherit.js';
 import type { Units } from '../../../job/model.js';
 import { isGiven, type Option } from '../../../job/option-table.js';
@@ -42,7 +42,7 @@ export function slotAt(session: Session, place: Place, key: string, option: Opti
 /** The value as the job reads it, whichever way it is spelt; undefined if it cannot be read. */
 export function valueIn({ option, text, fallback, units }: Slot): unknown {
   const written = text || fallback;
-  return written && new ProblemList().attempt({}, () => option.kind.read(written, units));
+  return written && unlessRefused(() => option.kind.read(written, units));
 }
 
 /** Whether anything but the default holds. */
