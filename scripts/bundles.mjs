@@ -44,7 +44,7 @@ export const buildCommand = (outdir) =>
   build({
     ...COMMON,
     platform: 'node',
-    entryPoints: { flightcut: 'src/cli/main.ts', 'nest-worker': 'src/cli/nest-worker.ts' },
+    entryPoints: { flightcut: 'src/cli/main.ts', 'nest-worker': 'src/cli/threads/nest-worker.ts' },
     plugins: [...COMMON.plugins, quickStart],
     outdir,
     splitting: true,

@@ -1,4 +1,4 @@
-import { COMMANDS } from '../src/cli/commands.js';
+import { COMMANDS } from '../src/cli/commands/table.js';
 import { flagOf, type Option, type OptionTable } from '../src/job/option-table.js';
 import { STOCK_OPTIONS } from '../src/job/options.js';
 

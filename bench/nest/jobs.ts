@@ -1,8 +1,8 @@
 import type { Shape } from '../../src/geometry/contour.js';
 import { growShape } from '../../src/geometry/offset.js';
 import type { Effort } from '../../src/job/model.js';
-import type { NestRequest } from '../../src/nest/model.js';
-import { ring, sector, strip, taper } from '../../test/nest/shapes.js';
+import type { NestRequest } from '../../src/nester/model.js';
+import { ring, sector, strip, taper } from '../../test/nester/shapes.js';
 
 export interface BenchJob {
   readonly name: string;

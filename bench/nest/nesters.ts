@@ -5,8 +5,8 @@ import { flatten } from '../../src/geometry/flatten.js';
 import { toRadians } from '../../src/geometry/point.js';
 import { placeContour } from '../../src/geometry/transform.js';
 import type { Effort } from '../../src/job/model.js';
-import { nest } from '../../src/nest/nest.js';
-import { verifyLayout } from '../../src/nest/verify.js';
+import { nest } from '../../src/nester/nest.js';
+import { verifyLayout } from '../../src/nester/verify.js';
 import { type BenchJob, requestOf } from './jobs.js';
 
 export interface Outcome {

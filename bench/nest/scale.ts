@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import type { Stock } from '../../src/job/model.js';
-import { nest } from '../../src/nest/nest.js';
-import { verifyLayout } from '../../src/nest/verify.js';
-import { sector } from '../../test/nest/shapes.js';
+import { nest } from '../../src/nester/nest.js';
+import { verifyLayout } from '../../src/nester/verify.js';
+import { sector } from '../../test/nester/shapes.js';
 import { cpuSeconds } from './nesters.js';
 
 export interface Footprint {

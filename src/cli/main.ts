@@ -2,11 +2,11 @@
 import { describeProblem, InputError, type Problem } from '../errors.js';
 import { flagOf } from '../job/option-table.js';
 import { VERSION } from '../version.js';
-import { commandNamed, readArguments } from './arguments.js';
-import { COMMANDS } from './commands.js';
-import { printHelp } from './help.js';
+import { COMMANDS } from './commands/table.js';
 import { optimise } from './optimiser.js';
-import { print, warn } from './terminal.js';
+import { print, warn } from './terminal/print.js';
+import { commandNamed, readArguments } from './usage/arguments.js';
+import { printHelp } from './usage/help.js';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 

@@ -1,5 +1,5 @@
 import type { JobInput } from '../job/options.js';
-import type { NestControl } from '../nest/model.js';
+import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
 import { prepare } from './prepare.js';
@@ -10,7 +10,7 @@ export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
 export async function calc(input: JobInput, options: RunOptions = {}): Promise<Report> {
   const { job, plan } = prepare(input);
   if (job.stock.length === 0 && job.screws.every(({ split }) => split !== 'auto')) return reportOf(input, job, plan);
-  const { layOut } = await import('../layout/layout.js');
+  const { layOut } = await import('../sheets/lay-out.js');
   const layout = await layOut(job, plan, options);
   return reportOf(input, job, layout.plan, layout);
 }

@@ -1,9 +1,9 @@
 import type { Job } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
-import { layOut } from '../layout/layout.js';
-import type { Layout } from '../layout/model.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
+import { layOut } from '../sheets/lay-out.js';
+import type { Layout } from '../sheets/model.js';
 import { aidFiles, aidsOf } from './aids.js';
 import type { RunOptions } from './calc.js';
 import { type Output, type OutputFile, together, withReport } from './output.js';

@@ -6,7 +6,7 @@ import { summarise } from '../inspect/fit/summary.js';
 import { FIT_OPTIONS, type FitInput } from '../inspect/options.js';
 import { readSettings } from '../inspect/settings.js';
 import { stemOf } from '../job/stem.js';
-import { type PointSource, readPoints } from '../read/points.js';
+import { type PointSource, readPoints } from '../read/points/points.js';
 import { type OutputFile, withReport } from './output.js';
 import { plotFiles } from './plot-files.js';
 

@@ -1,6 +1,6 @@
+import { arrangePrint, checkPageCount } from '../drawing/print/arrange.js';
 import { type Frame, frameForTiles } from '../drawing/print/frame.js';
 import { printPages } from '../drawing/print/pages.js';
-import { checkPageCount, planPrint } from '../drawing/print/plan.js';
 import type { Job } from '../job/model.js';
 import { type Plan, partsOf } from '../parts/model.js';
 import { loadTypeface } from '../render/font.js';
@@ -22,7 +22,7 @@ export function checkPrint(job: Job, plan: Plan): void {
 export async function printFile(job: Job, plan: Plan, aids: readonly Aid[]): Promise<Output> {
   const frame = frameFor(job);
   if (!frame) return together([]);
-  const print = await planPrint(job, frame, [...partsOf(plan), ...aids.map(({ part }) => part)]);
+  const print = await arrangePrint(job, frame, [...partsOf(plan), ...aids.map(({ part }) => part)]);
   const typeface = await loadTypeface();
   const file = await pdfFile(`${job.stem}-print`, `${job.name}: print`, printPages(job, print, typeface), job);
   return together([file, { files: [], warnings: fontWarnings(job, typeface) }]);

@@ -2,7 +2,7 @@ import { letteringWarnings } from '../drawing/engrave.js';
 import type { Drawing } from '../drawing/model.js';
 import { sheetDrawing } from '../drawing/sheet.js';
 import type { Job } from '../job/model.js';
-import type { Layout, Sheet } from '../layout/model.js';
+import type { Layout, Sheet } from '../sheets/model.js';
 import { cutterFiles, type Output, type OutputFile, pdfFile, together } from './output.js';
 import { paperSheets } from './print-sheets.js';
 

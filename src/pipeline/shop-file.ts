@@ -1,8 +1,8 @@
 import { shopPages } from '../drawing/shop/pages.js';
 import type { Job } from '../job/model.js';
-import type { Layout } from '../layout/model.js';
 import { loadTypeface } from '../render/font.js';
 import type { Report } from '../report/model.js';
+import type { Layout } from '../sheets/model.js';
 import { type Output, pdfFile, together } from './output.js';
 import { fontWarnings } from './print-lettering.js';
 

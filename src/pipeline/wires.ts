@@ -7,7 +7,7 @@ import { specimenOf } from '../inspect/wires/thread.js';
 import type { Units } from '../job/model.js';
 import { isGiven, type Written } from '../job/option-table.js';
 import { stemOf } from '../job/stem.js';
-import { type PointSource, type Points, readPoints } from '../read/points.js';
+import { type PointSource, type Points, readPoints } from '../read/points/points.js';
 import { type OutputFile, withReport } from './output.js';
 import { plotFiles } from './plot-files.js';
 

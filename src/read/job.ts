@@ -38,7 +38,7 @@ async function readJobText(bytes: Uint8Array, fileName: string): Promise<JobInpu
 export async function readJobFile(bytes: Uint8Array, fileName: string, units?: Units): Promise<JobFile> {
   checkFileSize(bytes.length, fileName);
   if (isWorkbook(bytes) || /\.(csv|tsv|tab|txt|xls[xm]?)$/i.test(fileName)) {
-    const order = await (await import('./order.js')).readOrder(bytes, fileName, units);
+    const order = await (await import('./order/order.js')).readOrder(bytes, fileName, units);
     return isWorkbook(bytes) ? order : { ...order, notes: [...order.notes, ...encodingNotes(bytes, fileName)] };
   }
   return { job: await readJobText(bytes, fileName), problems: [], notes: encodingNotes(bytes, fileName) };

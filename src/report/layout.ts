@@ -1,5 +1,5 @@
 import type { Units } from '../job/model.js';
-import type { Layout, Sheet } from '../layout/model.js';
+import type { Layout, Sheet } from '../sheets/model.js';
 import { areaIn, lengthIn, massOf, optional, percent, total } from './figures.js';
 import type { LayoutReport, SheetReport } from './model.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { INSPECT_COMMANDS } from '../../src/cli/inspect-commands.js';
+import { INSPECT_COMMANDS } from '../../src/cli/commands/inspection-table.js';
 import { useCommand } from '../support/command.js';
 
 const { run, newFolder } = useCommand();

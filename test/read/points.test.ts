@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { readPoints } from '../../src/read/points.js';
+import { readPoints } from '../../src/read/points/points.js';
 import { refusalOf } from '../support/refusal.js';
 
 const read = (source: Parameters<typeof readPoints>[0], units: 'mm' | 'in' = 'mm') =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../src/read/table.js';
-import { plainDecimals } from '../../src/read/table-decimals.js';
-import { findHeader, splitHeading } from '../../src/read/table-header.js';
-import { columnLetter } from '../../src/read/table-model.js';
+import { plainDecimals } from '../../src/read/table/decimals.js';
+import { findHeader, splitHeading } from '../../src/read/table/header.js';
+import { columnLetter } from '../../src/read/table/model.js';
+import { readTable } from '../../src/read/table/table.js';
 import { refusalOf } from '../support/refusal.js';
 
 const tableOf = (text: string) => readTable(new TextEncoder().encode(text), 'order.csv');

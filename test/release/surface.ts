@@ -1,6 +1,6 @@
 // Everything that a program may rely on, found by asking the product itself.
 import { readFileSync } from 'node:fs';
-import { COMMANDS } from '../../src/cli/commands.js';
+import { COMMANDS } from '../../src/cli/commands/table.js';
 import * as library from '../../src/index.js';
 import { jobSchema } from '../../src/job/json-schema.js';
 import { flagOf } from '../../src/job/option-table.js';

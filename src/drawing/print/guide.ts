@@ -18,8 +18,8 @@ import {
 import type { Item } from '../model.js';
 import { numberList } from '../part-groups.js';
 import { INKS, inked, textAt, viewport } from '../pen.js';
+import type { PrintArrangement, Tiled } from './arrange.js';
 import { boxOf, type TileSize } from './grid.js';
-import type { PrintPlan, Tiled } from './plan.js';
 import type { Subject } from './subjects.js';
 import { rowName, tileName } from './tiling.js';
 
@@ -27,7 +27,7 @@ import { rowName, tileName } from './tiling.js';
 const MAP = { height: 70, tile: 16, border: 6, text: 2.6 };
 const GUTTER = 5;
 
-function instructions({ print, units }: Job, { tiled, shared }: PrintPlan): string[] {
+function instructions({ print, units }: Job, { tiled, shared }: PrintArrangement): string[] {
   const isCorrected = print.scaleX !== 1 || print.scaleY !== 1;
   const measured = (scale: number): string => `${round(100 * scale, 3)} mm`;
   const subjects = [...tiled, ...shared.flat()].map(({ subject }) => subject);
@@ -85,8 +85,8 @@ function mapOf({ x, width: room }: Column, { grid, tiles, subject }: Tiled, size
 const toCut = ({ name, part }: Subject): string => `${name}: cut ${part.quantity}`;
 
 /** What to do with the print, and where each part is. Its pages are numbered from 1 after the guide's own. */
-export function guideBlocks(column: Column, job: Job, plan: PrintPlan): Block[] {
-  const { shared, tiled, size } = plan;
+export function guideBlocks(column: Column, job: Job, arrangement: PrintArrangement): Block[] {
+  const { shared, tiled, size } = arrangement;
   let page = shared.length;
   const maps = inRows(column, tiled, Math.min(3, tiled.length), GUTTER, (cell, one) => {
     const pages = one.tiles.map(() => ++page);
@@ -105,7 +105,7 @@ export function guideBlocks(column: Column, job: Job, plan: PrintPlan): Block[] 
       `Full-size patterns on ${plural(page, 'page')} of ${job.print.paper?.name.replace(/^a/, 'A')} paper, after this guide`,
     ),
     space(3),
-    ...steps(column, instructions(job, plan)),
+    ...steps(column, instructions(job, arrangement)),
     ...(whole.length > 0 ? [heading(column, 'Whole on a page'), ...keyed(column, whole, 18)] : []),
     ...(maps.length > 0 ? [heading(column, 'In tiles'), ...maps] : []),
   ];

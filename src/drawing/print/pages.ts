@@ -5,10 +5,10 @@ import type { Drawing, Item } from '../model.js';
 import { moved } from '../pen.js';
 import { partItems } from '../sheet.js';
 import type { Typeface } from '../typeface.js';
+import type { PrintArrangement } from './arrange.js';
 import { corrected } from './frame.js';
 import { boxOf } from './grid.js';
 import { guideBlocks } from './guide.js';
-import type { PrintPlan } from './plan.js';
 import { inBlackAndWhite, type Legend, rimItems } from './rim.js';
 import { tileDrawer } from './tile-page.js';
 import { tileName } from './tiling.js';
@@ -18,14 +18,14 @@ const GUIDE_BORDER = 5;
 const GUIDE_WIDTH = 200;
 
 /** The guide, the pages of whole parts, then the tiles. All are upright: a part is turned, never the paper. */
-export function* printPages(job: Job, plan: PrintPlan, typeface: Typeface): Generator<Drawing> {
-  const { frame, size, shared, tiled } = plan;
+export function* printPages(job: Job, arrangement: PrintArrangement, typeface: Typeface): Generator<Drawing> {
+  const { frame, size, shared, tiled } = arrangement;
   const { window } = frame;
   const finished = (items: readonly Item[], legend: Legend): Drawing =>
     corrected(legend.caption, [...items, ...rimItems(frame, legend, typeface)], frame);
 
   const width = Math.min(GUIDE_WIDTH, sizeOf(window).width - 2 * GUIDE_BORDER);
-  const guide = guideBlocks({ x: window.minX + GUIDE_BORDER, width, typeface }, job, plan);
+  const guide = guideBlocks({ x: window.minX + GUIDE_BORDER, width, typeface }, job, arrangement);
   for (const { draw } of paginate(guide, sizeOf(window).height - 2 * GUIDE_BORDER)) {
     yield finished(draw(window.maxY - GUIDE_BORDER), { name: 'guide', caption: job.name, lines: [] });
   }

@@ -2,7 +2,7 @@ import { type Bounds, boundsOf } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
 import { LAYOUT_SLACK } from '../../geometry/tolerances.js';
 import type { Job } from '../../job/model.js';
-import type { Sheet } from '../../layout/model.js';
+import type { Sheet } from '../../sheets/model.js';
 import type { Drawing } from '../model.js';
 import { moved } from '../pen.js';
 import { partItems } from '../sheet.js';

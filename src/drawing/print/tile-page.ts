@@ -6,9 +6,9 @@ import type { Item, PathItem } from '../model.js';
 import { CAP_HEIGHT, INKS, inked, QUIET_TEXT, textAt } from '../pen.js';
 import { partItems } from '../sheet.js';
 import type { Typeface } from '../typeface.js';
+import type { Tiled } from './arrange.js';
 import { clip, grown, inside } from './clip.js';
 import { boxOf, type Cell, type TileSize } from './grid.js';
-import type { Tiled } from './plan.js';
 import { inBlackAndWhite } from './rim.js';
 import { beside, SIDES, type Tile, tileName } from './tiling.js';
 

@@ -1,6 +1,6 @@
 import type { Point3 } from '../../geometry/point3.js';
 import { dot3 } from '../../geometry/point3.js';
-import { Random } from '../../nest/search/random.js';
+import { Random } from '../../nester/random.js';
 import { trialCylinders } from './axes.js';
 import { flatCoilTrials } from './flat-coil.js';
 import { toLocal } from './frame.js';

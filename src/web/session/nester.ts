@@ -3,10 +3,10 @@ import { readOptions } from '../../job/option-table.js';
 import { NEST_OPTIONS } from '../../job/options.js';
 import type { Nest } from '../worker/nests.js';
 import { problemsOf } from '../worker/protocol.js';
-import { createCrew } from './crew.js';
 import { Remote } from './remote.js';
 import { saveFile } from './save-file.js';
 import { isSettled, type Store } from './state.js';
+import { createWorkerPool } from './worker-pool.js';
 
 /** ms without a keystroke before nesting starts. */
 const TYPING_PAUSE = 300;
@@ -15,8 +15,8 @@ const MOST_PARTS_UNASKED = 1000;
 
 /** Nests the draft at quick effort and then at its own, and makes the files of whichever nest stands. */
 export class Nester {
-  private readonly crew = createCrew(navigator.hardwareConcurrency);
-  private readonly remote = new Remote(this.crew);
+  private readonly pool = createWorkerPool(navigator.hardwareConcurrency);
+  private readonly remote = new Remote(this.pool);
   private readonly store: Store;
   /** Lasts as long as the draft does. */
   private run = new AbortController();
@@ -94,7 +94,7 @@ export class Nester {
     const onProgress = (progress: number): void => {
       if (!signal.aborted) this.store.set({ progress });
     };
-    return this.remote.call('nest', { draft, hasCrew: this.crew !== undefined }, { signal, onProgress });
+    return this.remote.call('nest', { draft, hasPool: this.pool !== undefined }, { signal, onProgress });
   }
 
   private async show(nested: Fields, nest: Nest, phase: 'improving' | 'done', signal: AbortSignal): Promise<void> {

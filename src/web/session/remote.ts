@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.js';
-import type { NestControl } from '../../nest/model.js';
+import type { NestControl } from '../../nester/model.js';
 import type { FromWorker, ToWorker } from '../worker/protocol.js';
 import type { Answer, Method, Request } from '../worker/service.js';
 import { embedded } from './embedded.js';

@@ -1,5 +1,5 @@
-import type { NestControl } from '../../nest/model.js';
-import type { NestTask, NestTaskResult } from '../../nest/task.js';
+import type { NestControl } from '../../nester/model.js';
+import type { NestTask, NestTaskResult } from '../../nester/task.js';
 import { type FromWorker, problemsOf, type ToWorker } from './protocol.js';
 import { type Method, SERVICE } from './service.js';
 

@@ -3,9 +3,7 @@ import type { Size } from '../../geometry/bounds.js';
 import { placeContour } from '../../geometry/transform.js';
 import type { Job } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
-import { layOut } from '../../layout/layout.js';
-import type { Layout } from '../../layout/model.js';
-import type { NestControl } from '../../nest/model.js';
+import type { NestControl } from '../../nester/model.js';
 import { type CutResult, filesFor } from '../../pipeline/cut.js';
 import type { Output } from '../../pipeline/output.js';
 import { prepare } from '../../pipeline/prepare.js';
@@ -13,6 +11,8 @@ import { checkPrint } from '../../pipeline/print-file.js';
 import { layoutReport } from '../../report/layout.js';
 import type { LayoutReport } from '../../report/model.js';
 import { reportOf } from '../../report/report.js';
+import { layOut } from '../../sheets/lay-out.js';
+import type { Layout } from '../../sheets/model.js';
 import { pathOf, type Stroke } from './picture.js';
 
 // A layout cannot be posted, so it stays here and the page names it by its effort. Each is kept with the job that
@@ -49,11 +49,11 @@ function keptAt(effort: Job['effort']): Kept {
   return found;
 }
 
-export async function nest(request: { draft: Fields; hasCrew: boolean }, control: NestControl): Promise<Nest> {
-  const { draft, hasCrew } = request;
+export async function nest(request: { draft: Fields; hasPool: boolean }, control: NestControl): Promise<Nest> {
+  const { draft, hasPool } = request;
   const { job, plan } = prepare(draft);
   checkPrint(job, plan);
-  const layout = await layOut(job, plan, { ...control, runTask: hasCrew ? control.runTask : undefined });
+  const layout = await layOut(job, plan, { ...control, runTask: hasPool ? control.runTask : undefined });
   control.signal?.throwIfAborted();
   kept.set(job.effort, { draft, job, layout });
   return { effort: job.effort, stem: job.stem, units: job.units, layout: layoutReport(layout, job.units) };

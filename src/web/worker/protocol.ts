@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../../errors.js';
 import { grouped } from '../../job/limits.js';
-import type { NestTask, NestTaskResult } from '../../nest/task.js';
+import type { NestTask, NestTaskResult } from '../../nester/task.js';
 
 export type ToWorker =
   | { readonly kind: 'call'; readonly id: number; readonly method: string; readonly request: unknown }

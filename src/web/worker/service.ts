@@ -1,4 +1,4 @@
-import { runTask } from '../../nest/task.js';
+import { runTask } from '../../nester/task.js';
 import { costs } from './costs.js';
 import { openJob, saveJob } from './job-file.js';
 import { files, nest, sheet, zip } from './nests.js';

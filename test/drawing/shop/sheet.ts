@@ -1,11 +1,11 @@
 import { shopPages } from '../../../src/drawing/shop/pages.js';
 import { flatten } from '../../../src/geometry/flatten.js';
 import { resolveJob } from '../../../src/job/resolve.js';
-import { layOut } from '../../../src/layout/layout.js';
 import { planJob } from '../../../src/parts/plan.js';
 import { cut } from '../../../src/pipeline/cut.js';
 import { loadTypeface } from '../../../src/render/font.js';
 import { reportOf } from '../../../src/report/report.js';
+import { layOut } from '../../../src/sheets/lay-out.js';
 import { readPdf } from '../../support/read-pdf.js';
 
 export const typeface = await loadTypeface();

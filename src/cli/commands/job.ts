@@ -1,0 +1,25 @@
+import { calc } from '../../pipeline/calc.js';
+import { print, printJson } from '../terminal/print.js';
+import { reportLines } from '../terminal/report-lines.js';
+import { withWorkerPool } from '../threads/pool.js';
+import type { Invocation } from '../usage/command.js';
+import { withJob } from './load-job.js';
+
+export function runCut(invocation: Invocation): Promise<void> {
+  return withJob(invocation, async (job) => {
+    // Loaded here, so that `calc` starts without the drawing code.
+    const [{ cut }, { deliver }] = await Promise.all([import('../../pipeline/cut.js'), import('./deliver.js')]);
+    const result = await withWorkerPool((control) => cut(job, control));
+    deliver(invocation, result, reportLines(result.report));
+  });
+}
+
+export function runCalc(invocation: Invocation): Promise<void> {
+  return withJob(invocation, async (job) => {
+    const report = await withWorkerPool((control) => calc(job, control));
+    if (invocation.json) printJson(report);
+    else if (invocation.options.cutList)
+      process.stdout.write((await import('../../report/cut-list.js')).cutListCsv(report));
+    else print(reportLines(report));
+  });
+}

@@ -1,4 +1,0 @@
-import { parentPort } from 'node:worker_threads';
-import { type NestTask, runTask } from '../nest/task.js';
-
-parentPort?.on('message', (task: NestTask) => parentPort?.postMessage(runTask(task)));

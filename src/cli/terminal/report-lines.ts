@@ -1,0 +1,26 @@
+import type { Report, ScrewReport } from '../../report/model.js';
+import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
+import { section, warningLines } from './print.js';
+
+/** Adds what only the command can say, since it speaks in flags. */
+function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
+  const hints: Readonly<Record<string, string | undefined>> = {
+    Lean: thread ? undefined : 'A flight from --method sectional stands square to the shaft, but must be stretched.',
+    Bevels: 'Without --bevel the blank fits with square edges; with it, the root has stock for its bevel.',
+  };
+  return rows.flatMap((row): Row[] => {
+    const hint = hints[row[0]];
+    return hint ? [row, ['', hint]] : [row];
+  });
+}
+
+export function reportLines({ screws, sectors, layout, units, warnings }: Report): string[] {
+  return [
+    ...screws.flatMap((screw) =>
+      section(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),
+    ),
+    ...sectors.flatMap((sector) => section(sector.name, sectorRows(sector, units))),
+    ...(layout ? section('Stock', layoutRows(layout, units)) : []),
+    ...warningLines(warnings),
+  ];
+}

@@ -1,0 +1,74 @@
+import yargs from 'yargs';
+import { ProblemList, quote, refuse } from '../../errors.js';
+import { onOff } from '../../job/kinds.js';
+import { flagOf, nearestWord, type OptionTable, readOptions } from '../../job/option-table.js';
+import { type Command, type Invocation, isSwitch, WRITING } from './command.js';
+
+const tableOf = (command: Command): OptionTable => Object.assign({}, ...Object.values(command.groups));
+
+/** Catches what yargs would let by or misread: a misspelt flag, a missing value, `--switch=yes`. */
+function vetted(words: readonly string[], command: Command): string[] {
+  const options = new Map(Object.entries(tableOf(command)).map(([key, option]) => [flagOf(key), { key, option }]));
+  const problems = new ProblemList();
+  const kept: string[] = [];
+  const operands: string[] = [];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? '';
+    const [, flag, attached] = /^(-[^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+    const known = flag === undefined ? undefined : (options.get(flag) ?? options.get(flag.replace('--no-', '--')));
+    if (flag === undefined) {
+      operands.push(word);
+    } else if (known && isSwitch(known.option)) {
+      const isOn = problems.attempt({ option: known.key }, () => onOff.read(attached ?? 'true', 'mm'));
+      kept.push(`${flagOf(known.key)}=${isOn === options.has(flag)}`);
+    } else {
+      const value = attached ?? (words[index + 1]?.startsWith('--') ? undefined : words[++index]);
+      if (!known || !options.has(flag)) problems.add({ message: unknownFlag(flag, [...options.keys()], command) });
+      else if (!value)
+        problems.add({ option: known.key, message: `No value follows it. Give ${known.option.kind.placeholder}.` });
+      else kept.push(flag, value);
+    }
+  }
+  const extra =
+    operands[command.operand ? 1 : 0] ?? operands.find((word) => /^(\d+\/\d+.{0,2}|in|mm|ft|x)$/.test(word));
+  if (extra !== undefined) {
+    problems.add({
+      message: `${quote(extra)} belongs to no option. Put a value that has spaces in quotes, as in --root "2 7/8 in".`,
+    });
+  }
+  problems.throwIfAny();
+  return [...kept, '--', ...operands];
+}
+
+function unknownFlag(flag: string, known: readonly string[], command: Command): string {
+  const nearest = nearestWord(flag, known);
+  const cure = nearest ? `Did you mean ${nearest}?` : `Run flightcut ${command.name} --help for the options.`;
+  return `${quote(flag)} is not an option of ${command.name}. ${cure}`;
+}
+
+export function commandNamed(word: string, commands: readonly Command[]): Command {
+  const names = commands.map(({ name }) => name);
+  const nearest = nearestWord(word, names);
+  const cure = nearest ? `Did you mean ${nearest}?` : `Start with one of ${names.join(', ')}.`;
+  return commands.find(({ name }) => name === word) ?? refuse(`${quote(word)} is not a command. ${cure}`);
+}
+
+/** The command is not declared to yargs as one, since yargs would then lay out its whole help on every run. */
+export function readArguments(words: readonly string[], command: Command): Invocation {
+  const flags = Object.entries(tableOf(command)).map(([key, option]) => ({ key, option, flag: flagOf(key).slice(2) }));
+  const parser = yargs().locale('en').help(false).version(false).parserConfiguration({
+    'duplicate-arguments-array': false,
+    'camel-case-expansion': false,
+    'dot-notation': false,
+    'nargs-eats-options': true,
+    'parse-numbers': false,
+    'parse-positional-numbers': false,
+  });
+  // Values stay text: yargs would read `1/2` as NaN and an empty value as 0.
+  for (const { flag, option } of flags)
+    parser.option(flag, isSwitch(option) ? { type: 'boolean' } : { type: 'string', nargs: 1 });
+  const parsed = parser.parseSync(vetted(words, command));
+  const given = flags.filter(({ flag }) => flag in parsed).map(({ key, flag }) => [key, parsed[flag]]);
+  const { out, json, ...options } = Object.fromEntries(given);
+  return { options, operand: parsed._[0]?.toString(), ...readOptions(WRITING, { out, json }, 'mm') };
+}

@@ -1,0 +1,31 @@
+import { Press } from '../contact/press.js';
+import { Random } from '../random.js';
+
+/** Kept beyond the gap (mm), so that rounding never decides whether parts with no gap between them cross. */
+const HAIR = 1e-4;
+
+/** What every step of one search shares: its dice, its gap and its count of work. */
+export class Search {
+  readonly press = new Press();
+  readonly random: Random;
+  readonly gap: number;
+  readonly allowance: number;
+
+  constructor(gap: number, seed: number, allowance: number) {
+    this.random = new Random(seed);
+    this.gap = gap + HAIR;
+    this.allowance = allowance;
+  }
+
+  get spent(): number {
+    return this.press.work;
+  }
+
+  get exhausted(): boolean {
+    return this.press.work >= this.allowance;
+  }
+
+  charge(work: number): void {
+    this.press.work += Math.ceil(work);
+  }
+}

@@ -1,0 +1,95 @@
+import { refuse } from '../errors.js';
+import { grouped, LIMITS } from '../job/limits.js';
+import type { Job, Stock } from '../job/model.js';
+import type { NestControl, Placement } from '../nester/model.js';
+import { largestRemnant } from '../nester/remnant.js';
+import { verifyLayout } from '../nester/verify.js';
+import type { Part, Plan, ScrewPlan } from '../parts/model.js';
+import { chooseSplit, isAuto } from './auto-split.js';
+import { type Batch, batchesOf } from './batch.js';
+import type { Layout, Sheet, SplitTrial } from './model.js';
+import { during, type NestedBatch, nestBatch } from './nest-batch.js';
+import { StockRanOut } from './refusals.js';
+
+const MOST_RETRIES = 4;
+
+/** Nests each material and thickness by itself, and has every nest verified. */
+export async function layOut(job: Job, plan: Plan, control: NestControl = {}): Promise<Layout> {
+  let batches = batchesOf(plan);
+  const promoted = new Set(batches.slice(0, 1));
+  for (;;) {
+    try {
+      return await layOutInOrder(job, plan, batches, control);
+    } catch (error) {
+      // An earlier plate may have taken the only sheets that this one can use, when it had others; so this one goes first.
+      const starved = error instanceof StockRanOut ? batches.find(({ plate }) => plate === error.plate) : undefined;
+      if (!starved || promoted.has(starved) || promoted.size > MOST_RETRIES) throw error;
+      promoted.add(starved);
+      batches = [starved, ...batches.filter((batch) => batch !== starved)];
+    }
+  }
+}
+
+async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], control: NestControl): Promise<Layout> {
+  const used = new Map<Stock, number>();
+  const sheets: Sheet[] = [];
+  const trials: SplitTrial[] = [];
+  const settled = new Map<ScrewPlan, ScrewPlan | undefined>();
+  for (const [index, batch] of batches.entries()) {
+    control.signal?.throwIfAborted();
+    const shop = during({ job, used, control }, index / batches.length, (index + 1) / batches.length);
+    const outcome = batch.screws.some(isAuto)
+      ? await chooseSplit(shop, batch)
+      : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
+    const { nested } = outcome;
+    if (sheets.length + nested.sheets.length > LIMITS.sheets) {
+      refuse({
+        option: 'sheet',
+        message: `The parts need more than the limit of ${grouped(LIMITS.sheets)} sheets. Give a larger sheet, or make smaller jobs.`,
+      });
+    }
+    const [fault] = verifyLayout(nested.order.request, nested.sheets);
+    if (fault) throw new Error(`The nest failed its check, so nothing was written. Try another seed. ${fault}`);
+    for (const sheet of sheetsOf(nested, sheets.length + 1)) {
+      sheets.push(sheet);
+      if (sheet.stock) used.set(sheet.stock, (used.get(sheet.stock) ?? 0) + 1);
+    }
+    trials.push(...outcome.trials);
+    for (const [place, screw] of batch.screws.entries()) settled.set(screw, nested.batch.screws[place]);
+  }
+  control.onProgress?.(1);
+  return { plan: { ...plan, screws: plan.screws.map((screw) => settled.get(screw) ?? screw) }, sheets, trials };
+}
+
+function* eachPiece(parts: readonly Part[]): Generator<Part, undefined> {
+  for (const part of parts) for (let copy = 0; copy < part.quantity; copy++) yield part;
+}
+
+function sheetsOf({ batch, order, sheets }: NestedBatch, firstNumber: number): Sheet[] {
+  const queues = order.parts.map(eachPiece);
+  const firstWith = new Map<readonly Placement[], number>();
+  return sheets.map((sheet, index) => {
+    const number = firstNumber + index;
+    const sameAs = firstWith.get(sheet.placements);
+    firstWith.set(sheet.placements, sameAs ?? number);
+    const stock = sheet.stock === undefined ? undefined : order.stock[sheet.stock];
+    const placed = sheet.placements.map(({ item, ...pose }) => {
+      const part = queues[item]?.next().value;
+      if (!part) throw new Error('The nest holds a part that was not ordered.');
+      return { part, pose };
+    });
+    return {
+      number,
+      width: sheet.width,
+      height: sheet.height,
+      stock,
+      thickness: batch.plate.thickness,
+      material: batch.plate.material,
+      gap: order.request.gap,
+      margin: order.request.margin,
+      placed,
+      sameAs,
+      remnant: stock && index === sheets.length - 1 ? largestRemnant(order.request, sheet) : undefined,
+    };
+  });
+}
