@@ -31,6 +31,8 @@ export interface NestedSheet extends Size {
   /** Index into the request's stock; absent for a sheet made to fit. */
   readonly stock?: number;
   readonly placements: readonly Placement[];
+  /** On a repeat: the index in the result of the first sheet with these placements. The two share one array. */
+  readonly sameAs?: number;
 }
 
 export interface NestControl {

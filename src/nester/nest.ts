@@ -10,8 +10,8 @@ import { nestFromStock } from './plan/from-stock.js';
 import { nestMadeToFit } from './plan/made-to-fit.js';
 
 /**
- * Places every part on the least stock, with the last sheet packed to one end. Sheets that repeat a pattern share
- * one array of placements. Throws PartTooLarge or OutOfStock, or the signal's reason once it is aborted.
+ * Places every part on the least stock, with the last sheet packed to one end. A sheet that repeats an earlier one
+ * says so in `sameAs`. Throws PartTooLarge or OutOfStock, or the signal's reason once it is aborted.
  */
 export async function nest(request: NestRequest, control: NestControl = {}): Promise<NestedSheet[]> {
   control.signal?.throwIfAborted();

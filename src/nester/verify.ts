@@ -72,19 +72,28 @@ function sheetChecker({ items, gap, margin }: NestRequest): (sheet: NestedSheet)
   };
 }
 
-/** The faults of a layout, as sentences; none when it is sound. A repeated pattern is checked once. */
+const samePlacements = (a: readonly Placement[], b: readonly Placement[]): boolean =>
+  a.length === b.length &&
+  a.every(
+    ({ item, x, y, angle }, at) => item === b[at]!.item && x === b[at]!.x && y === b[at]!.y && angle === b[at]!.angle,
+  );
+
+/** The faults of the nested sheets, as sentences. A sheet with `sameAs` is compared with that sheet, not measured again. */
 export function verifyLayout(request: NestRequest, sheets: readonly NestedSheet[]): string[] {
   const isReal = ({ item, x, y, angle }: Placement): boolean => item in request.items && Number.isFinite(x + y + angle);
   const unreal = sheets.findIndex(({ placements }) => !placements.every(isReal));
   if (unreal >= 0) return [`Sheet ${unreal + 1} holds a part that was not ordered or has no position.`];
 
   const check = sheetChecker(request);
-  const checked = new Map<readonly Placement[], NestedSheet>();
-  const layoutFaults = sheets.flatMap((sheet, index) => {
-    const twin = checked.get(sheet.placements);
-    if (twin?.width === sheet.width && twin.height === sheet.height) return [];
-    checked.set(sheet.placements, sheet);
+  const sheetFaults = sheets.flatMap((sheet, index) => {
+    if (sheet.sameAs !== undefined) {
+      const first = sheet.sameAs < index ? sheets[sheet.sameAs] : undefined;
+      if (!first || !samePlacements(first.placements, sheet.placements)) {
+        return [`Sheet ${index + 1} is marked as a repeat of sheet ${sheet.sameAs + 1}, but does not repeat it.`];
+      }
+      if (first.width === sheet.width && first.height === sheet.height) return [];
+    }
     return check(sheet).map((fault) => `On sheet ${index + 1}, ${fault}.`);
   });
-  return [...stockFaults(request, sheets), ...quantityFaults(request, sheets), ...layoutFaults];
+  return [...stockFaults(request, sheets), ...quantityFaults(request, sheets), ...sheetFaults];
 }

@@ -11,6 +11,10 @@ import { polygon, ring, sector, strip, tabbed, taper } from './shapes.js';
 async function soundNest(request) {
   const sheets = await nest(request);
   expect(verifyLayout(request, sheets)).toEqual([]);
+  sheets.forEach(({ placements, sameAs }, index) => {
+    const first = sheets.findIndex((other) => other.placements === placements);
+    expect(sameAs).toBe(first < index ? first : undefined);
+  });
   if (request.gap > 0) expect(faultsOf(request, sheets)).toEqual([]);
   return sheets;
 }
@@ -43,7 +47,7 @@ describe('yield', () => {
   it('hooks open rings together, where their boxes would give six', async () => {
     const sheets = await soundNest(order([[sector(35.2, 87.9, 309), 16]], [{ width: 600, height: 400 }]));
     expect(counts(sheets)).toEqual([8, 8]);
-    expect(sheets[1].placements).toBe(sheets[0].placements);
+    expect(sheets.map(({ sameAs }) => sameAs)).toEqual([undefined, 0]);
   });
 
   it('loses no place to a few parts that differ a little', async () => {

@@ -42,12 +42,23 @@ describe('a spoiled layout', () => {
     expect(verifyLayout(request, sheets)).toEqual([expect.stringMatching(fault)]);
   });
 
+  it.each([
+    ['a sheet with other placements', right, 0],
+    ['itself', left, 1],
+    ['no sheet', left, -1],
+  ])('is rejected for a sheet marked as a repeat of %s', (_, placement, sameAs) => {
+    const sheets = [sheetOf(left), { ...sheetOf(placement), sameAs }];
+    expect(verifyLayout(order([[ring(30, 50), 2]], [SHEET]), sheets)).toEqual([
+      expect.stringMatching(/Sheet 2 is marked as a repeat/),
+    ]);
+  });
+
   it('is rejected for a pattern repeated on a smaller sheet', () => {
     const { placements } = sheetOf(at(300, 55));
     const small = { width: 200, height: 300 };
     const sheets = [
       { ...SHEET, stock: 0, placements },
-      { ...small, stock: 1, placements },
+      { ...small, stock: 1, placements, sameAs: 0 },
     ];
     expect(verifyLayout(order([[ring(30, 50), 2]], [SHEET, small]), sheets)).toEqual([
       expect.stringMatching(/sheet 2/),

@@ -1,14 +1,15 @@
 import { rotate, withinTurn } from '../../geometry/point.js';
 import type { Figure } from '../figure/figure.js';
 import { inPlaceOf, type Layout, type Spot } from '../layout.js';
-import type { Placement } from '../model.js';
+import type { NestedSheet, Placement } from '../model.js';
 import type { Kind, Member } from './kinds.js';
 
 /** Hands the ordered items out to the spots of layouts, sheet after sheet. */
 export class Dealer {
   /** For each kind, its members with the most numerous last, so that the first sheets repeat. */
   private readonly stacks = new Map<number, { readonly member: Member; left: number }[]>();
-  private readonly dealt = new Map<Layout, readonly Placement[]>();
+  private readonly dealt = new Map<Layout, { readonly placements: readonly Placement[]; readonly sameAs: number }>();
+  private sheetCount = 0;
   private readonly margin: number;
 
   constructor(kinds: readonly Kind[], margin: number) {
@@ -22,14 +23,15 @@ export class Dealer {
     }
   }
 
-  /** Returns the same array again for the same items in the same layout. */
-  deal(layout: Layout): readonly Placement[] {
+  /** Call once for each sheet, in order. The same items in the same layout make a repeat of the earlier sheet. */
+  deal(layout: Layout): Pick<NestedSheet, 'placements' | 'sameAs'> {
+    const sheet = this.sheetCount++;
     const members = layout.map(({ figure }) => this.take(figure));
     const earlier = this.dealt.get(layout);
-    if (earlier?.every(({ item }, index) => item === members[index]!.item)) return earlier;
+    if (earlier?.placements.every(({ item }, index) => item === members[index]!.item)) return earlier;
     const placements = layout.map((spot, index) => this.place(members[index]!, spot));
-    this.dealt.set(layout, placements);
-    return placements;
+    this.dealt.set(layout, { placements, sameAs: sheet });
+    return { placements };
   }
 
   private take(figure: Figure): Member {

@@ -30,7 +30,7 @@ export async function nestFromStock(request: NestRequest, crew: Crew): Promise<N
     const { width, height } = request.stock[pile.index]!;
     if (!turned.has(layout)) turned.set(layout, pile.upright ? turnedLayout(layout) : layout);
     for (let time = 0; time < times; time++) {
-      sheets.push({ width, height, stock: pile.index, placements: dealer.deal(turned.get(layout)!) });
+      sheets.push({ width, height, stock: pile.index, ...dealer.deal(turned.get(layout)!) });
     }
     pile.available -= times;
     lots = leftOver(lots, layout, times);

@@ -53,6 +53,6 @@ export async function nestMadeToFit(request: NestRequest, crew: Crew): Promise<N
     }
   }
   const withMargins = (side: number): number => Math.ceil(side + 2 * request.margin - EXACT_FIT);
-  const placements = new Dealer(kinds, request.margin).deal(layout);
+  const { placements } = new Dealer(kinds, request.margin).deal(layout);
   return [{ width: withMargins(lengthOf(layout)), height: withMargins(heightOf(layout)), placements }];
 }
