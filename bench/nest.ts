@@ -47,7 +47,7 @@ async function compare(
 
 function printTimes(columns: readonly Outcome[][]): void {
   printRow(
-    'CPU a job',
+    'CPU time per job',
     columns.map((column) => `${(sum(column.map(({ seconds }) => seconds)) / column.length).toFixed(1)} s`),
   );
 }

@@ -32,13 +32,13 @@ kinds = [index for index, part in enumerate(job["parts"]) for _ in range(part["q
 hulls = [clockwise_hull(part["points"]) for part in job["parts"]]
 items = [Item([Point(x, y) for x, y in hulls[kind]]) for kind in kinds]
 # It grows each part by half the gap, at the sheet's edge too.
-room = Box(*(round((side + job["gap"]) * PER_MM) for side in job["room"]))
+container = Box(*(round((side + job["gap"]) * PER_MM) for side in job["container"]))
 config = NfpConfig()
 config.parallel = False
 config.alignment = config.starting_point = NfpConfig.Alignment.BOTTOM_LEFT
 
 start = time.process_time()
-count = nest(items, room, round(job["gap"] * PER_MM), config)
+count = nest(items, container, round(job["gap"] * PER_MM), config)
 seconds = time.process_time() - start
 sheets = [[kind for kind, item in zip(kinds, items) if item.binId() == sheet] for sheet in range(count)]
 json.dump({"sheets": sheets, "seconds": seconds}, sys.stdout)

@@ -20,7 +20,7 @@ export function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** On one thread. A layout that the verifier rejects ends the benchmark. */
+/** On one thread. A nest that the verifier rejects ends the benchmark. */
 export async function flightcut(job: BenchJob, effort: Effort, seed: number): Promise<Outcome> {
   const request = requestOf(job, effort, seed);
   const start = cpuSeconds();
@@ -67,7 +67,7 @@ const PYTHON = ['/usr/bin/python3', 'python3'].find((name) => spawnSync(name, ['
 export function libnest2d({ parts, sheet, gap, margin }: BenchJob): Outcome | undefined {
   if (!PYTHON) return undefined;
   const input = JSON.stringify({
-    room: sheet.map((side) => side - 2 * margin),
+    container: sheet.map((side) => side - 2 * margin),
     gap,
     parts: parts.map(([shape, quantity]) => ({ points: flatten(shape.outline, 0.5).vertices, quantity })),
   });

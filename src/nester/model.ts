@@ -41,7 +41,7 @@ export interface NestControl {
   readonly signal?: AbortSignal;
   /**
    * Has a worker answer `runTask(task)`. A few calls are open at once, and only in long searches.
-   * The layout is the same with it and without.
+   * The result is the same with it and without.
    */
   readonly runTask?: (task: NestTask) => Promise<NestTaskResult>;
 }

@@ -1,13 +1,13 @@
 import type { Size } from '../geometry/bounds.js';
 import type { Shape } from '../geometry/contour.js';
-import { traceShape } from './figure/figure.js';
+import { nestFromStock } from './bin-packing/from-stock.js';
+import { nestMadeToFit } from './bin-packing/made-to-fit.js';
+import { figureOf } from './figure/figure.js';
 import { fittingAngle } from './figure/fitting-angle.js';
 import { snapLength } from './figure/trig.js';
-import { roomOf } from './layout.js';
 import type { NestControl, NestedSheet, NestRequest } from './model.js';
-import { Crew } from './plan/crew.js';
-import { nestFromStock } from './plan/from-stock.js';
-import { nestMadeToFit } from './plan/made-to-fit.js';
+import { containerOf } from './packing.js';
+import { Scheduler } from './scheduler/scheduler.js';
 
 /**
  * Places every part on the least stock, with the last sheet packed to one end. A sheet that repeats an earlier one
@@ -15,12 +15,14 @@ import { nestMadeToFit } from './plan/made-to-fit.js';
  */
 export async function nest(request: NestRequest, control: NestControl = {}): Promise<NestedSheet[]> {
   control.signal?.throwIfAborted();
-  const crew = new Crew(snapLength(request.gap), request.effort, request.seed, control);
-  const sheets = await (request.stock.length > 0 ? nestFromStock(request, crew) : nestMadeToFit(request, crew));
-  crew.report(1);
+  const scheduler = new Scheduler(snapLength(request.gap), request.effort, request.seed, control);
+  const sheets = await (request.stock.length > 0
+    ? nestFromStock(request, scheduler)
+    : nestMadeToFit(request, scheduler));
+  scheduler.report(1);
   return sheets;
 }
 
 /** Whether the part fits within the sheet's margins at some rotation. */
 export const fitsSheet = (shape: Shape, sheet: Size, margin: number): boolean =>
-  fittingAngle(traceShape(shape, 0).figure, roomOf(sheet, margin)) !== undefined;
+  fittingAngle(figureOf(shape, 0).figure, containerOf(sheet, margin)) !== undefined;

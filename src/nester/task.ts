@@ -1,10 +1,10 @@
+import { searchTilings, type TilingProblem, type TilingState } from './search/lattice/tiling-search.js';
+import { type LocalSearchProblem, type LocalSearchState, localSearch } from './search/local-search.js';
 import { Search } from './search/search.js';
-import { type SqueezeProblem, type SqueezeState, squeeze } from './search/squeeze.js';
-import { searchTilings, type TileProblem, type TileState } from './search/tile-search.js';
 
 export type Stage =
-  | { readonly name: 'tile'; readonly problem: TileProblem; readonly state: TileState }
-  | { readonly name: 'squeeze'; readonly problem: SqueezeProblem; readonly state: SqueezeState };
+  | { readonly name: 'tiling-search'; readonly problem: TilingProblem; readonly state: TilingState }
+  | { readonly name: 'local-search'; readonly problem: LocalSearchProblem; readonly state: LocalSearchState };
 
 /** About a tenth of a second of a search, as plain data that can be posted to a worker. */
 export interface NestTask {
@@ -23,8 +23,8 @@ export interface NestTaskResult {
 export function runTask({ stage, gap, seed, work }: NestTask): NestTaskResult {
   const search = new Search(gap, seed, work);
   const state =
-    stage.name === 'tile'
+    stage.name === 'tiling-search'
       ? searchTilings(stage.problem, stage.state, search)
-      : squeeze(stage.problem, stage.state, search);
+      : localSearch(stage.problem, stage.state, search);
   return { state, spent: search.spent };
 }

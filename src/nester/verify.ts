@@ -2,7 +2,7 @@ import { type Bounds, boundsOf } from '../geometry/bounds.js';
 import { LAYOUT_SLACK } from '../geometry/tolerances.js';
 import { placeContour } from '../geometry/transform.js';
 import type { NestedSheet, NestRequest, Placement } from './model.js';
-import { forNearBoxes } from './verify/near-boxes.js';
+import { forNearBoxes } from './verify/broad-phase.js';
 import { type Blank, blankOf, pairFault, relativePose } from './verify/pair.js';
 
 // The verifier reads the true shapes, never the stand-ins, and shares no code with the search.
@@ -78,7 +78,10 @@ const samePlacements = (a: readonly Placement[], b: readonly Placement[]): boole
     ({ item, x, y, angle }, at) => item === b[at]!.item && x === b[at]!.x && y === b[at]!.y && angle === b[at]!.angle,
   );
 
-/** The faults of the nested sheets, as sentences. A sheet with `sameAs` is compared with that sheet, not measured again. */
+/**
+ * The faults of the nested sheets, as sentences. A sheet with `sameAs` is compared with that sheet, not measured
+ * again.
+ */
 export function verifyLayout(request: NestRequest, sheets: readonly NestedSheet[]): string[] {
   const isReal = ({ item, x, y, angle }: Placement): boolean => item in request.items && Number.isFinite(x + y + angle);
   const unreal = sheets.findIndex(({ placements }) => !placements.every(isReal));

@@ -15,7 +15,7 @@ const longJob = order([[sector(35, 88, 200, 20), 60]], [{ width: 600, height: 40
 afterEach(() => vi.restoreAllMocks());
 
 describe('a job and a seed', () => {
-  it('give the same layout on worker threads as on one', async () => {
+  it('give the same placements on worker threads as on one', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'flightcut-'));
     const outfile = join(folder, 'nest-worker.mjs');
     await build({
@@ -36,8 +36,8 @@ describe('a job and a seed', () => {
     expect(runTask).toHaveBeenCalled();
   });
 
-  it('give the same layout on an engine whose sines differ in the last bits', async () => {
-    const layout = async (seed) => {
+  it('give the same placements on an engine whose sines differ in the last bits', async () => {
+    const positions = async (seed) => {
       const parts = [
         [growShape(sector(35, 88, 200, 20), 0.1), 5],
         [spiral([30, 35], [60, 55], 150), 4],
@@ -45,13 +45,13 @@ describe('a job and a seed', () => {
       const sheets = await nest(order(parts, [{ width: 900, height: 300 }], { seed }));
       return sheets.flatMap(({ placements }) => placements.flatMap(({ item, x, y }) => [item, x, y]));
     };
-    const here = await layout(1);
-    expect(await layout(2)).not.toEqual(here);
+    const here = await positions(1);
+    expect(await positions(2)).not.toEqual(here);
     for (const name of ['sin', 'cos', 'tan', 'atan', 'atan2', 'acos', 'exp', 'log', 'pow', 'hypot']) {
       const exact = Math[name];
       vi.spyOn(Math, name).mockImplementation((...values) => exact(...values) * (1 + Number.EPSILON));
     }
-    expect(await layout(1)).toEqual(here.map((value) => expect.closeTo(value, 9)));
+    expect(await positions(1)).toEqual(here.map((value) => expect.closeTo(value, 9)));
   });
 });
 

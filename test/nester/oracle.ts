@@ -3,7 +3,7 @@ import type { Contour, Shape } from '../../src/geometry/contour.js';
 import type { Pose } from '../../src/geometry/transform.js';
 import type { NestedSheet, NestRequest } from '../../src/nester/model.js';
 
-// Layouts measured by Flatten.js, which shares no code with the search or with the verifier.
+// Nests measured by Flatten.js, which shares no code with the search or with the verifier.
 
 const SLACK = 1e-5;
 

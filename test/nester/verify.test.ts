@@ -10,7 +10,7 @@ const at = (x, y, item = 0, angle = 0) => ({ item, x, y, angle });
 const sheetOf = (...placements) => ({ ...SHEET, stock: 0, placements });
 const square = (side) => polygon([0, 0], [side, 0], [side, side], [0, side]);
 
-describe('a spoiled layout', () => {
+describe('a spoiled nest', () => {
   const request = order(
     [
       [ring(30, 50), 2],
@@ -20,7 +20,7 @@ describe('a spoiled layout', () => {
   );
   const [left, right, inBore] = [at(55, 55), at(157, 55), at(50, 50, 1)];
 
-  it('was sound before', () => {
+  it('was valid before', () => {
     expect(verifyLayout(request, [sheetOf(left, right, inBore)])).toEqual([]);
   });
 

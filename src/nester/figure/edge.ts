@@ -84,10 +84,10 @@ export const distanceToEdge = (edge: Edge, x: number, y: number): number =>
 function reach(edges: readonly Edge[], x: number, y: number): number {
   let most = -Infinity;
   for (const edge of edges) {
-    const crowned = edge.bend > 0 && faces(edge, edge.centreX + edge.radius * x, edge.centreY + edge.radius * y);
+    const peaksOnArc = edge.bend > 0 && faces(edge, edge.centreX + edge.radius * x, edge.centreY + edge.radius * y);
     most = Math.max(
       most,
-      crowned ? edge.centreX * x + edge.centreY * y + edge.radius : edge.fromX * x + edge.fromY * y,
+      peaksOnArc ? edge.centreX * x + edge.centreY * y + edge.radius : edge.fromX * x + edge.fromY * y,
     );
   }
   return most;

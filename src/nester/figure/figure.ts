@@ -2,8 +2,8 @@ import type { Bounds } from '../../geometry/bounds.js';
 import { contourLength, contoursOf, type Shape, shapeArea, type Vertex } from '../../geometry/contour.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { type Pose, placePoint } from '../../geometry/transform.js';
+import { type ArcCentre, arcCentreOfOutline } from './arc-centre.js';
 import { type Edge, edgeBetween, farthest, turnedBox } from './edge.js';
-import { type Hub, hubOfOutline } from './hub.js';
 import { findSector, type Sector, sectorLoops } from './sector.js';
 import { bearing, length, snapLength } from './trig.js';
 
@@ -24,10 +24,10 @@ export interface Figure {
   readonly boxArea: number;
   readonly sector: Sector | undefined;
   /** Exact for a sector; for any other shape only a hint. */
-  readonly hub: Hub | undefined;
+  readonly arcCentre: ArcCentre | undefined;
 }
 
-export interface TracedShape {
+export interface PosedFigure {
   readonly figure: Figure;
   /** Where the figure lies in the shape's own coordinates. */
   readonly pose: Pose;
@@ -37,8 +37,11 @@ const areaOfBox = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - b
 
 export const boxOf = (figure: Figure, angle: number): Bounds => turnedBox(figure.loops[0]!, angle, figure.pad);
 
-/** What a part costs in sheet: more than its own area, since few gaps get filled, and less than its box. */
-export const bulkOf = (figure: Figure): number => Math.sqrt(figure.area * figure.boxArea);
+/**
+ * The area of sheet that a part is expected to use: more than its own area, since few gaps get filled, and less than
+ * its box.
+ */
+export const effectiveAreaOf = (figure: Figure): number => Math.sqrt(figure.area * figure.boxArea);
 
 /** Turns that lay the longest edges, or their chords, along x. */
 export function edgeAngles(outline: readonly Edge[]): number[] {
@@ -86,7 +89,7 @@ function outlineLoops(shape: Shape, shift: Point): Edge[][] {
 /** Seven figures are plenty for what only steers the search, and hide the engine's own sines. */
 const roughly = (value: number): number => Number(value.toPrecision(7));
 
-export function traceShape(shape: Shape, id: number): TracedShape {
+export function figureOf(shape: Shape, id: number): PosedFigure {
   const found = findSector(shape);
   const loopsAt = (shift: Point): Edge[][] => (found ? sectorLoops(found.sector, shift) : outlineLoops(shape, shift));
   const box = turnedBox(loopsAt(ORIGIN)[0]!, 0, 0);
@@ -103,9 +106,9 @@ export function traceShape(shape: Shape, id: number): TracedShape {
     perimeter: roughly(contoursOf(shape).reduce((sum, contour) => sum + contourLength(contour), 0)),
     ...leastBox(loops[0]!, pad),
     sector: found?.sector,
-    hub: found
+    arcCentre: found
       ? { x: -pivot.x, y: -pivot.y, angle: 0, radius: found.sector.inner - pad }
-      : hubOfOutline(loops.flat(), radius),
+      : arcCentreOfOutline(loops.flat(), radius),
   };
   return {
     figure,
@@ -116,5 +119,7 @@ export function traceShape(shape: Shape, id: number): TracedShape {
 /** Near enough in size and build that a lattice of one is a fair start for the other. */
 export function looksLike(a: Figure, b: Figure): boolean {
   const near = (x: number, y: number, ratio: number): boolean => x < ratio * y && y < ratio * x;
-  return a.id === b.id || (Boolean(a.hub && b.hub) && near(a.radius, b.radius, 1.2) && near(a.area, b.area, 1.7));
+  return (
+    a.id === b.id || (Boolean(a.arcCentre && b.arcCentre) && near(a.radius, b.radius, 1.2) && near(a.area, b.area, 1.7))
+  );
 }

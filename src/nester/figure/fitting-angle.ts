@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/bounds.js';
 import { boxOf, edgeAngles, type Figure } from './figure.js';
 
-/** How far (mm) a part may stand over its room, so that rounding does not refuse an exact fit. */
+/** How far (mm) a part may stand over its container, so that rounding does not refuse an exact fit. */
 export const EXACT_FIT = 3e-6;
 
 const STEPS = 180;
@@ -18,11 +18,11 @@ function deepest(excess: (angle: number) => number, angle: number): number {
   return low;
 }
 
-/** A turn at which the figure fits the room, square to it if that will do. */
-export function fittingAngle(figure: Figure, room: Size): number | undefined {
+/** A turn at which the figure fits the container, square to it if that will do. */
+export function fittingAngle(figure: Figure, container: Size): number | undefined {
   const excess = (angle: number): number => {
     const box = boxOf(figure, angle);
-    return Math.max(box.maxX - box.minX - room.width, box.maxY - box.minY - room.height);
+    return Math.max(box.maxX - box.minX - container.width, box.maxY - box.minY - container.height);
   };
   const fits = (angle: number): boolean => excess(angle) <= EXACT_FIT;
   const square = [figure.squareAngle, figure.squareAngle + Math.PI / 2].find(fits);

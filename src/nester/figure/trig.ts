@@ -1,4 +1,4 @@
-// Engines disagree in the last bits of Math.sin and its kin, and a search turns one bit into another layout.
+// Engines disagree in the last bits of Math.sin and its kin, and a search turns one bit into another result.
 // These use only the operations that IEEE 754 fixes exactly.
 
 /** Good to a few parts in 10¹⁶ for angles of a few turns. */

@@ -1,12 +1,12 @@
-import { Press } from '../contact/press.js';
+import { PairOverlap } from '../overlap/pair-overlap.js';
 import { Random } from '../random.js';
 
 /** Kept beyond the gap (mm), so that rounding never decides whether parts with no gap between them cross. */
 const HAIR = 1e-4;
 
-/** What every step of one search shares: its dice, its gap and its count of work. */
+/** What every step of one search shares: its random numbers, its gap and its count of work. */
 export class Search {
-  readonly press = new Press();
+  readonly pairOverlap = new PairOverlap();
   readonly random: Random;
   readonly gap: number;
   readonly allowance: number;
@@ -18,14 +18,14 @@ export class Search {
   }
 
   get spent(): number {
-    return this.press.work;
+    return this.pairOverlap.work;
   }
 
   get exhausted(): boolean {
-    return this.press.work >= this.allowance;
+    return this.pairOverlap.work >= this.allowance;
   }
 
   charge(work: number): void {
-    this.press.work += Math.ceil(work);
+    this.pairOverlap.work += Math.ceil(work);
   }
 }

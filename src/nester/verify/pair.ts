@@ -10,11 +10,18 @@ import {
   scale,
   subtract,
   TURN,
+  unit,
 } from '../../geometry/point.js';
-import { pointAt, type Segment, segmentLength, shareAlong, tangentAt } from '../../geometry/segment.js';
+import {
+  distanceToSegment,
+  pointAt,
+  type Segment,
+  segmentLength,
+  shareAlong,
+  tangentAt,
+} from '../../geometry/segment.js';
 import { LAYOUT_SLACK, SAME_POINT } from '../../geometry/tolerances.js';
 import { type Pose, placePoint } from '../../geometry/transform.js';
-import { edgeDistance } from './edge-distance.js';
 import { type EdgeTree, edgeTree, nearEdges } from './edge-tree.js';
 
 /** How far (mm) inside an edge to look for the other part: past what touching parts may share through rounding. */
@@ -72,6 +79,25 @@ function edgeRunsInside(a: Blank, b: Blank, pose: Pose): boolean {
       .filter(([start, end]) => (end - start) * segmentLength(edge) > 4 * PROBE_DEPTH)
       .map(([start, end]) => justInside(edge, (start + end) / 2))
       .some((probe) => inMaterial(b, placePoint(probe, back)) && inMaterial(a, probe)),
+  );
+}
+
+/** The points of `edge` that can be nearest to `other`: its ends, and where the two have a common normal. */
+function nearestCandidates(edge: Segment, other: Segment): Point[] {
+  const ends = [edge.from, edge.to];
+  if (edge.kind === 'line') return ends;
+  if (other.kind === 'arc' && distance(edge.centre, other.centre) < SAME_POINT) return ends;
+  const normal = other.kind === 'line' ? leftOf(subtract(other.to, other.from)) : subtract(other.centre, edge.centre);
+  const crowns = [edge.radius, -edge.radius].map((radius) => add(edge.centre, scale(unit(normal), radius)));
+  return [...ends, ...crowns.filter((crown) => Math.abs(shareAlong(edge, crown) - 0.5) < 0.5)];
+}
+
+/** The exact least distance between two lines or arcs. */
+function edgeDistance(a: Segment, b: Segment): number {
+  if (intersections(a, b).length > 0) return 0;
+  return Math.min(
+    ...nearestCandidates(a, b).map((point) => distanceToSegment(b, point)),
+    ...nearestCandidates(b, a).map((point) => distanceToSegment(a, point)),
   );
 }
 
