@@ -1,7 +1,7 @@
 import { boundsMeet, boundsOfPoints, boundsOfSegment } from './bounds.js';
-import { type Contour, contourOf, contoursOf, type Shape, segmentsOf, signedArea } from './contour.js';
+import { type Contour, contourOf, reverseContour, type Shape, segmentsOf, signedArea } from './contour.js';
 import { intersections } from './intersect.js';
-import { angleBetween, distance, heading, type Point } from './point.js';
+import { angleBetween, distance, heading, type Point, subtract, withinTurn } from './point.js';
 import { pairs } from './sampling.js';
 import {
   arcAbout,
@@ -14,37 +14,72 @@ import {
   slice,
   tangentAt,
 } from './segment.js';
+import { SAME_POINT } from './tolerances.js';
 
 /** mm. A piece that strays less than this inside the offset is taken to lie on it. */
 const DEPTH_NOISE = 1e-6;
 
+/** mm. Added to the offset to close a gap whose two sides would only just touch. */
+const TIE_BREAK = 1e-5;
+
 /**
- * The exact boundary of all points within `by` of a shape: corners become arcs, and notches and holes narrower
+ * The exact boundary of all points within `by` of a shape: corners become arcs, and notches and holes no wider
  * than twice `by` close up. A notch that closes at its mouth leaves a new hole behind it.
  */
 export function growShape(shape: Shape, by: number): Shape {
   if (by === 0) return shape;
-  const rings = contoursOf(shape).map(segmentsOf);
-  const original = rings.flat().map((segment) => ({ segment, box: boundsOfSegment(segment) }));
-  const isClear = (point: Point): boolean => {
-    const spot = boundsOfPoints([point]);
-    return original.every(
-      ({ segment, box }) => !boundsMeet(box, spot, by) || distanceToSegment(segment, point) > by - DEPTH_NOISE,
-    );
-  };
+  const rings = [ringOf(shape.outline, 1), ...shape.holes.map((hole) => ringOf(hole, -1))];
   // Where two pieces cross at a shallow angle, an overhang this long passes the depth test.
   const crumb = 2 * Math.sqrt(by * DEPTH_NOISE);
-  const pieces = cutAtCrossings(
-    rings.flatMap((ring) => parallels(ring, by)),
-    crumb,
-  );
-  const loops = chain(
-    pieces.filter((piece) => segmentLength(piece) > crumb && isClear(pointAt(piece, 0.5))),
-    10 * crumb,
-  );
+  const pieces = boundaryPieces(rings, by, crumb);
+  const loops = chain(hasFork(pieces) ? boundaryPieces(rings, by + TIE_BREAK, crumb) : pieces, 10 * crumb);
   const [outline, ...others] = loops.sort((a, b) => signedArea(b) - signedArea(a));
   if (!outline) throw new Error('An offset left no outline.');
   return { outline, holes: others.filter((loop) => signedArea(loop) < -by * crumb) };
+}
+
+/** The stretches of the parallels that lie outside the material, and no nearer to it than `by`. */
+function boundaryPieces(rings: readonly Segment[][], by: number, crumb: number): Segment[] {
+  const edges = rings.flat();
+  const boxed = edges.map((segment) => ({ segment, box: boundsOfSegment(segment) }));
+  const isClear = (point: Point): boolean => {
+    const spot = boundsOfPoints([point]);
+    const distances = boxed
+      .filter(({ box }) => boundsMeet(box, spot, by + DEPTH_NOISE))
+      .map(({ segment }) => distanceToSegment(segment, point))
+      .filter((apart) => apart < by + DEPTH_NOISE);
+    if (distances.some((apart) => apart <= by - DEPTH_NOISE)) return false;
+    // Only where two edges touch, in a slit or a cusp, can a parallel enter the material and keep its distance.
+    return distances.length < 2 || !encloses(edges, point);
+  };
+  return cutAtCrossings(
+    rings.flatMap((ring) => parallels(ring, by)),
+    crumb,
+  ).filter((piece) => segmentLength(piece) > crumb && isClear(pointAt(piece, 0.5)));
+}
+
+/** Whether the edges wind round the point. */
+function encloses(edges: readonly Segment[], point: Point): boolean {
+  const winding = edges.reduce((sum, edge) => {
+    const angle = angleBetween(subtract(edge.from, point), subtract(edge.to, point));
+    if (edge.kind === 'line' || distance(point, edge.centre) >= edge.radius) return sum + angle;
+    // From inside its circle, an arc is always seen to turn its own way.
+    const sense = Math.sign(edge.sweep);
+    return sum + sense * withinTurn(sense * angle);
+  }, 0);
+  return winding > Math.PI;
+}
+
+/** Two pieces start at one point where the boundary touches itself, and rounding would choose the way on. */
+const hasFork = (pieces: readonly Segment[]): boolean =>
+  pieces.some((piece, index) =>
+    pieces.some((other, earlier) => earlier < index && distance(piece.from, other.from) < 2 * DEPTH_NOISE),
+  );
+
+/** The segments, running so that the area has this sign. A repeated vertex has no direction, and is left out. */
+function ringOf(contour: Contour, sign: number): Segment[] {
+  const directed = signedArea(contour) * sign < 0 ? reverseContour(contour) : contour;
+  return segmentsOf(directed).filter((segment) => segmentLength(segment) > SAME_POINT);
 }
 
 /** Each segment moved outward, with an arc round each convex corner. */
