@@ -9,10 +9,10 @@ const example = '--od 150 --root 58 --pitch 52 --flank-angle 30 --coils 5 --over
 const out = mkdtempSync(join(tmpdir(), 'flightcut-'));
 const runs = [
   { name: 'node -e 0', words: ['-e', '0'] },
-  { name: 'calc, by flags', words: [COMMAND, 'calc', ...example], target: 4 },
-  { name: 'calc, by template', words: [COMMAND, 'calc', 'paper-example'], target: 4 },
-  { name: 'cut, by flags', words: [COMMAND, 'cut', ...example, '--out', out], target: 10 },
-  { name: 'cut, by template', words: [COMMAND, 'cut', 'paper-example', '--out', out], target: 10 },
+  { name: 'calc, by flags', words: [COMMAND, 'calc', ...example], target: 5 },
+  { name: 'calc, by template', words: [COMMAND, 'calc', 'paper-example'], target: 5 },
+  { name: 'cut, by flags', words: [COMMAND, 'cut', ...example, '--out', out], target: 14 },
+  { name: 'cut, by template', words: [COMMAND, 'cut', 'paper-example', '--out', out], target: 14 },
 ];
 
 buildDist();

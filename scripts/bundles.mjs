@@ -1,43 +1,34 @@
-import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
-import { leanLibraries } from './lean-libraries.mjs';
+import { browserStubs } from './browser-stubs.mjs';
 
 export const COMMON = {
   bundle: true,
   format: 'esm',
   target: 'es2023',
   loader: { '.ttf': 'dataurl' },
-  plugins: [leanLibraries],
   logLevel: 'warning',
   metafile: true,
 };
 
-/** Spares the command two costs that each start would pay, and that together match Node's own. */
-const quickStart = {
-  name: 'quick-start',
+/** Under Node, fontkit's Unicode tables are read from a file that a bundle lacks. This takes their inline form. */
+const inlineUnicodeTables = {
+  name: 'inline-unicode-tables',
   setup(bundler) {
-    // Importing one of Node's modules also loads all that it exports lazily.
-    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
-      isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    bundler.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: `${resolveDir}/binaryTrie.browser.js`,
     }));
-    // yargs measures help text with Intl.Segmenter, which is slow to make. Our help has no wide letters.
-    bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({ path, namespace: 'narrow' }));
-    bundler.onLoad({ filter: /./, namespace: 'narrow' }, () => ({ contents: 'export default (text) => text.length;' }));
   },
 };
 
-/** Leaves packages to be installed beside the code. The font is data, and goes inside. */
-const installedPackages = {
+/** Leaves packages to be installed beside the code, but for those named `inside`. */
+const installedPackages = (inside = []) => ({
   name: 'installed-packages',
   setup(bundler) {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || path.includes('.ttf') ? undefined : { path, external: true },
+      kind === 'entry-point' || inside.includes(path) ? undefined : { path, external: true },
     );
   },
-};
+});
 
 /** Everything in a few files, which Node starts several times faster than a tree of packages. */
 export const buildCommand = (outdir) =>
@@ -45,11 +36,25 @@ export const buildCommand = (outdir) =>
     ...COMMON,
     platform: 'node',
     entryPoints: { flightcut: 'src/cli/main.ts', 'nest-worker': 'src/cli/threads/nest-worker.ts' },
-    plugins: [...COMMON.plugins, quickStart],
+    plugins: [inlineUnicodeTables],
+    // The CommonJS packages inside need `require` for Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     outdir,
     splitting: true,
     minify: true,
   });
 
-export const buildModule = (entry, outdir) =>
-  build({ ...COMMON, platform: 'node', plugins: [installedPackages], entryPoints: [entry], outdir, splitting: true });
+/** For Node and for browsers alike. svgdom goes inside, since as installed it needs Node. */
+export const buildLibrary = (outdir) =>
+  build({
+    ...COMMON,
+    platform: 'browser',
+    entryPoints: ['src/index.ts'],
+    plugins: [browserStubs, installedPackages(['svgdom'])],
+    outdir,
+    splitting: true,
+  });
+
+/** One of the project's own scripts or benchmarks, for Node. */
+export const buildScript = (entry, outdir) =>
+  build({ ...COMMON, platform: 'node', plugins: [installedPackages()], entryPoints: [entry], outdir, splitting: true });

@@ -3,13 +3,24 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { browserStubs } from './browser-stubs.mjs';
 import { COMMON } from './bundles.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-12 -12 24 24"><path fill="#3f86bd" d="M10.6-3A11 11 0 1 0 10.3 3.9L3.3 3A4.5 4.5 0 1 1 4.4-1Z"/></svg>`;
 
 const bundle = (entry) =>
-  build({ ...COMMON, platform: 'browser', format: 'iife', entryPoints: [entry], minify: true, write: false });
+  build({
+    ...COMMON,
+    platform: 'browser',
+    format: 'iife',
+    entryPoints: [entry],
+    plugins: [browserStubs],
+    // pdfkit makes a URL from this as it loads, and a plain script has no `import.meta`.
+    define: { 'import.meta.url': '"file:///"' },
+    minify: true,
+    write: false,
+  });
 
 const filesIn = (folder, ending) =>
   readdirSync(folder)

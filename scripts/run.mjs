@@ -2,14 +2,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
-import { buildModule } from './bundles.mjs';
+import { buildScript } from './bundles.mjs';
 
 const [file, ...rest] = process.argv.slice(2);
 // Under node_modules, so that the bundle finds the packages.
 mkdirSync('node_modules/.cache', { recursive: true });
 const folder = mkdtempSync('node_modules/.cache/run-');
 try {
-  await buildModule(file, folder);
+  await buildScript(file, folder);
   const script = `${folder}/${basename(file, '.ts')}.js`;
   process.exitCode = spawnSync(process.execPath, [script, ...rest], { stdio: 'inherit' }).status ?? 1;
 } finally {

@@ -3,7 +3,6 @@ import { describeProblem, InputError, type Problem } from '../errors.js';
 import { flagOf } from '../job/option-table.js';
 import { VERSION } from '../version.js';
 import { COMMANDS } from './commands/table.js';
-import { optimise } from './optimiser.js';
 import { print, warn } from './terminal/print.js';
 import { commandNamed, readArguments } from './usage/arguments.js';
 import { printHelp } from './usage/help.js';
@@ -51,7 +50,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.failed);
 });
 process.stderr.on('error', () => undefined);
-optimise('late');
 void main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
 });

@@ -7,6 +7,7 @@ import { plainText } from './plain-text.js';
 import { anchorShare, layerRuns, TEXT_COLOUR } from './style.js';
 
 type Pdf = PDFKit.PDFDocument;
+type Font = typeof import('./dejavu.js');
 type Dictionary = Record<string, unknown>;
 
 /** One page for each drawing, at 1:1. */
@@ -27,20 +28,20 @@ export async function renderPdf(pages: Iterable<Drawing>, title: string): Promis
   const groups = Object.values(layers);
   for (const group of groups) group.end(undefined);
   catalogue.OCProperties = { OCGs: groups, D: { Order: groups } };
-  let hasFont = false;
+  let font: Font | undefined;
   for (const page of pages) {
-    if (!hasFont && page.items.some(({ kind }) => kind === 'text')) {
-      pdf.font((await import('./dejavu.js')).pdfFont as Buffer);
-      hasFont = true;
+    if (!font && page.items.some(({ kind }) => kind === 'text')) {
+      font = await import('./dejavu.js');
+      pdf.font(font.fontFile as Buffer);
     }
-    drawPage(pdf, page, layers);
+    drawPage(pdf, page, layers, font);
   }
   if (!pdf.page) throw new Error('A PDF needs at least one page.');
   pdf.end();
   return bytes;
 }
 
-function drawPage(pdf: Pdf, page: Drawing, layers: Dictionary): void {
+function drawPage(pdf: Pdf, page: Drawing, layers: Dictionary, font: Font | undefined): void {
   pdf.addPage({ size: [page.width * POINTS_PER_MM, page.height * POINTS_PER_MM], margin: 0 });
   (pdf.page as unknown as { resources: { data: Dictionary } }).resources.data.Properties = layers;
   // From pdfkit's points with y down to mm with y up. Its own transform() rounds the scale too coarsely.
@@ -50,19 +51,19 @@ function drawPage(pdf: Pdf, page: Drawing, layers: Dictionary): void {
     pdf.addContent(`/OC /${layer} BDC`);
     for (const item of items) {
       if (item.kind === 'path') pdf.addContent(pathOperators(item));
-      else drawText(pdf, item);
+      else if (font) drawText(pdf, item, font);
     }
     pdf.addContent('EMC');
   }
 }
 
-function drawText(pdf: Pdf, item: TextItem): void {
-  const text = plainText(item.text);
+function drawText(pdf: Pdf, item: TextItem, { printable, typeface }: Font): void {
   const [cos, sin] = [Math.cos(item.angle ?? 0), Math.sin(item.angle ?? 0)];
   // pdfkit sets text with y down.
   pdf.addContent(`q ${[cos, sin, sin, -cos, item.at.x, item.at.y].map((value) => decimal(value, 6)).join(' ')} cm`);
   pdf.fontSize(item.size).fillColor(item.colour ?? TEXT_COLOUR);
-  pdf.text(text, -pdf.widthOfString(text) * anchorShare(item), 0, { lineBreak: false, baseline: 'alphabetic' });
+  const start = -typeface.width(item.text, item.size) * anchorShare(item);
+  pdf.text(printable(item.text), start, 0, { lineBreak: false, baseline: 'alphabetic' });
   pdf.addContent('Q');
 }
 

@@ -1,10 +1,10 @@
-import type { Container } from '@svgdotjs/svg.js';
+import { type Container, Svg, withWindow } from '@svgdotjs/svg.js';
+import { createSVGWindow } from 'svgdom';
 import type { Drawing, Layer, PathItem, TextItem } from '../drawing/model.js';
 import { type Point, toDegrees, toRadians } from '../geometry/point.js';
 import { decimal } from './decimal.js';
 import { plainText } from './plain-text.js';
 import { DASH_PATTERNS, LAYER_COLOURS, LINE_WIDTH, layerRuns, TEXT_COLOUR } from './style.js';
-import { svgMarkup } from './svg-document.js';
 import { type Pen, trace } from './trace.js';
 
 /** SVG finds an arc's centre from its ends and radius, which near a half circle magnifies rounding a thousandfold. */
@@ -42,6 +42,18 @@ export function renderSvg(drawing: Drawing): Uint8Array {
   });
   const lines = markup.replaceAll('></path>', '/>').replace(/>(?=<(?!\/text|\/title))/g, '>\n');
   return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${lines}\n`);
+}
+
+/** Runs `draw` on an empty SVG in a DOM of its own, and returns the markup. */
+function svgMarkup(draw: (root: Svg) => void): string {
+  const window = createSVGWindow();
+  let markup = '';
+  withWindow(window, () => {
+    const root = new Svg(window.document.documentElement);
+    draw(root);
+    markup = root.node.outerHTML;
+  });
+  return markup;
 }
 
 /** y is turned over in the numbers themselves, because some cutters ignore transforms. */

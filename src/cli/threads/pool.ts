@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { NestControl } from '../../nester/model.js';
 import type { NestTask, NestTaskResult } from '../../nester/task.js';
-import { optimise } from '../optimiser.js';
 import { progressBar } from '../terminal/print.js';
 
 export interface WorkerPool {
@@ -20,7 +19,6 @@ export function createWorkerPool(script: URL, size: number = availableParallelis
 
   function hire(): Worker | Promise<Worker> {
     if (idle.length === 0 && workers.length < size) {
-      if (workers.length === 0) optimise('usual');
       const worker = new Worker(script);
       workers.push(worker);
       return worker;
