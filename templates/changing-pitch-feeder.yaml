@@ -1,4 +1,4 @@
-# A feeder whose pitch opens from 100 to 200 mm, so that it draws along the whole hopper
+# A feeder whose pitch grows from 100 to 200 mm, so that it takes material from the whole hopper
 version: 1
 name: changing-pitch-feeder
 units: mm

@@ -3,7 +3,7 @@ version: 1
 name: gear-hob
 units: mm
 od: 150
-root: 90 # 1.25 modules each side of the pitch diameter
+root: 90 # 1.25 modules on each side of the pitch diameter
 pitch: 37.699 # π × module
 flankAngle: 20
 crestWidth: 7.85 # makes the thread half a pitch thick at the pitch diameter

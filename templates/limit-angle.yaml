@@ -1,4 +1,4 @@
-# Ichikawa's model at the limit flank angle, 13°16′, where the ends touch the bore
+# Ichikawa's model at the smallest flank angle, 13°16′, where the ends are tangent to the hole
 version: 1
 name: limit-angle
 units: mm

@@ -1,4 +1,4 @@
-# The worked example of Ichikawa's paper: an exact, leaning flight from whole boards
+# The worked example of Ichikawa's paper: an exact, leaning flight from whole rings
 version: 1
 name: paper-example
 units: mm

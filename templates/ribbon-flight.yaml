@@ -1,4 +1,4 @@
-# A 60 mm ribbon for a mixer, in three parts a coil; its root is the ribbon's inside diameter
+# A 60 mm ribbon for a mixer, in three parts per turn; root is the ribbon's inside diameter
 version: 1
 name: ribbon-flight
 units: mm

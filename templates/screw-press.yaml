@@ -1,4 +1,4 @@
-# A screw press: a cone shaft and a closing pitch, formed by bending alone
+# A screw press: a conical shaft and a pitch that gets shorter, formed only by bending
 version: 1
 name: screw-press
 units: mm

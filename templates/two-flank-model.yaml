@@ -1,4 +1,4 @@
-# Ichikawa's two-flank model: six boards that close into a thread, on A4 card
+# Ichikawa's two-flank model: six rings that make a closed thread, on A4 card
 version: 1
 name: two-flank-model
 units: mm
@@ -6,7 +6,7 @@ od: 148
 root: 58
 pitch: 52
 flankAngle: 30
-coils: 3.496 # three boards a flank
+coils: 3.496 # three whole rings for each flank
 flanks: 2
 paste: 4
 wrap: true
