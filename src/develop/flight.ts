@@ -22,7 +22,7 @@ export function developFlight(screw: Screw): Flight {
   if (flight.ring && flight.ring.outerRadius > LIMITS.length) {
     refuse({
       option: 'pitch',
-      message: `${formatLength(screw.pitch, screw.units)} is so steep on this shaft that the blank's radius passes the limit of ${LIMITS.length / 1000} m. Check the pitch and its unit.`,
+      message: `${formatLength(screw.pitch, screw.units)} is too long a pitch for this shaft: the blank's radius would be over the limit of ${LIMITS.length / 1000} m. Check the pitch and its unit.`,
     });
   }
   return flight;

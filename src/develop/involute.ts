@@ -50,7 +50,7 @@ function workingAngles(screw: Screw): { readonly least: number; readonly most: n
     const widest = half > 1 ? half * Math.sqrt(rise) : rootRadius;
     refuse({
       option: 'minBendRadius',
-      message: `No flank angle bends the root as gently as ${formatLength(screw.minBendRadius, screw.units)}. On this shaft the radius stays under ${formatLength(widest, screw.units, 'down')}: use thinner plate, a smaller bend radius or a larger shaft.`,
+      message: `No flank angle gives the inner edge a bend radius as large as ${formatLength(screw.minBendRadius, screw.units)}. On this shaft the radius stays under ${formatLength(widest, screw.units, 'down')}. Use thinner plate, a smaller bend radius or a larger shaft.`,
     });
   }
   const angleAt = (x: number): number => (x > 1 ? flankAngleOf(screw, 1 / (x - 1)) : Math.PI / 2);
@@ -66,7 +66,7 @@ function chooseFlankAngle(screw: Screw, least: number, most: number): number {
   if (asked < least - HALF_MINUTE) {
     refuse({
       option: 'flankAngle',
-      message: `${formatAngle(asked)} is under this screw's limit of ${formatAngle(least, 'up')}: below that, ${reason}. A sectional flight stands square instead.`,
+      message: `${formatAngle(asked)} is under this screw's limit of ${formatAngle(least, 'up')}: below that, ${reason}. For a flight at 90° to the shaft, use the sectional method.`,
       fix: angleFix(least, 'up'),
     });
   }
@@ -83,7 +83,7 @@ function chooseFlankAngle(screw: Screw, least: number, most: number): number {
 function refuseThickPlate(screw: Screw): never {
   return refuse({
     option: 'thickness',
-    message: `${formatLength(screw.thickness, screw.units)} plate, leaning at this flank angle, fills the whole height of the flight. Use thinner plate or a larger outside diameter.`,
+    message: `${formatLength(screw.thickness, screw.units)} plate is too thick: at this flank angle it fills the whole height of the flight. Use thinner plate or a larger outside diameter.`,
   });
 }
 

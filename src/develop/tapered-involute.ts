@@ -71,8 +71,8 @@ function refuseAngle(screw: Screw, flankAngle: number, fault: Fault, least: numb
   const place = `${formatLength(envelopeOf(screw).heightAt(fault.u), screw.units)} along the shaft (coil ${round(fault.u, 2)})`;
   const cure =
     least === undefined
-      ? 'No flank angle works along the whole screw: ease the taper, or make it sectional.'
-      : `The least that works along the whole screw is ${formatAngle(least)}.`;
+      ? 'No flank angle works along the whole screw. Use less taper, or the sectional method.'
+      : `The smallest angle that works along the whole screw is ${formatAngle(least)}.`;
   return refuse({
     option: 'flankAngle',
     message: `At ${formatAngle(flankAngle)} there is no exact surface from ${place}: ${fault.cause}. ${cure}`,

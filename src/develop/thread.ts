@@ -56,7 +56,7 @@ function refuseCrossing(screw: Screw, rootWidth: number): never {
   const smallest = screw.root + screw.clearance;
   const largest = lastGood(smallest, screw.od, fits);
   const show = (mm: number): string => formatLength(mm, screw.units);
-  const cause = `The thread would be ${show(rootWidth)} wide at the root, with ${show(spacing)} from one turn to the next, so neighbouring flanks would cross.`;
+  const cause = `The thread would be ${show(rootWidth)} wide at the root, with ${show(spacing)} from one turn to the next, so the flanks of two turns would cross.`;
   if (screw.crestWidth + 2 * screw.thickness >= spacing || largest - smallest < 4 * LIMITS.feature) {
     refuse({ option: 'crestWidth', message: `${cause} Give a narrower crest or a longer pitch.` });
   }

@@ -8,7 +8,7 @@ export function readSettings<Table extends OptionTable>(
   input: unknown,
   others: readonly string[] = [],
 ): Values<Table> {
-  if (!isFields(input)) refuse('The options are a group of keys and values.');
+  if (!isFields(input)) refuse('Give the options as a group of keys and values.');
   const problems = new ProblemList();
   for (const problem of unknownKeys(input, [...Object.keys(table), ...others])) problems.add(problem);
   const values = problems.attempt({}, () => readOptions(table, input, unitsOf(input)));

@@ -20,7 +20,7 @@ const MOST_KEYS = 200;
 type Stop = (offset: number, message: string) => never;
 
 const CHECK = 'Check the indentation, the brackets and the quotes there.';
-const TOO_DEEP = `This nests more than ${LIMITS.depth} levels deep, and a job needs 3. Check the brackets and the aliases.`;
+const TOO_DEEP = `This file is more than ${LIMITS.depth} levels deep, and a job needs only 3. Check the brackets and the aliases.`;
 
 /** Every value stays text until its option reads it: YAML would make 7 of the name 007, and a number of 0x400. */
 export function parseYaml(text: string, fileName: string): unknown {
@@ -49,7 +49,7 @@ function documentsOf(text: string, parser: Parser, stop: Stop): Document.Parsed[
     const isGroup = open?.type === 'block-map' || (open?.type === 'flow-collection' && open.start.source === '{');
     if (open && open.items.length > (isGroup ? MOST_KEYS : LIMITS.entries + 1)) {
       const most = isGroup ? `${MOST_KEYS} keys in a group` : `${grouped(LIMITS.entries)} items in a list`;
-      stop(parser.offset, `This passes the limit of ${most}. Check the indentation, or make several jobs.`);
+      stop(parser.offset, `This file is over the limit of ${most}. Check the indentation, or make several jobs.`);
     }
     if (documents.length > 2) return documents;
   }
@@ -79,7 +79,7 @@ function plainValue(root: unknown, stop: Stop): unknown {
     if (++values > LIMITS.jobValues) {
       stop(
         offset,
-        `With its aliases unfolded, this passes the limit of ${grouped(LIMITS.jobValues)} values. Write the job out plainly.`,
+        `With its aliases expanded, this file is over the limit of ${grouped(LIMITS.jobValues)} values. Write the job without aliases.`,
       );
     }
     // An anchor's name may be used again, so each alias keeps what it meant where it stands.

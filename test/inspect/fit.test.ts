@@ -50,7 +50,7 @@ describe('finds a shuffled, noisy helix in a random pose', () => {
 test('a short, rough arc owns up to its uncertainty', async () => {
   const { lead, uncertainty, warnings } = await reportOf(noisyHelix(1, { ...PLAIN, turns: 0.25 }).points);
   expect(Math.abs(lead - 50)).toBeLessThan(4 * uncertainty.lead);
-  expect(warnings.join()).toMatch(/only to about \d %/);
+  expect(warnings.join()).toMatch(/uncertain by about \d %/);
 });
 
 test('the deviations are true distances, and their sum of squares is least', async () => {
@@ -204,8 +204,12 @@ describe('refuses points that fix no helix', () => {
     ['a ring', /in a plane/, (t) => [50 * Math.cos(7 * t), 40 * Math.sin(7 * t), 30 * Math.sin(7 * t)]],
     ['a plane', /in a plane/, (t, other) => [100 * t, 100 * other(), 0]],
     ['half turns', /in a plane/, (t) => [50 * (Math.floor(20 * t) % 2), 0, 5 * Math.floor(20 * t)]],
-    ['a cloud', /no one helix/, (t, other) => [100 * t, 100 * other(), 100 * other()]],
-    ['a cylinder', /no one helix/, (t, other) => [50 * Math.cos(7 * t), 50 * Math.sin(7 * t), 100 * other()]],
+    ['a cloud', /do not lie on one helix/, (t, other) => [100 * t, 100 * other(), 100 * other()]],
+    [
+      'a cylinder',
+      /do not lie on one helix/,
+      (t, other) => [50 * Math.cos(7 * t), 50 * Math.sin(7 * t), 100 * other()],
+    ],
     [
       'two starts',
       /one start/,

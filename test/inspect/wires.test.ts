@@ -47,7 +47,7 @@ describe('Morozumi and Yaejima', () => {
       const { smallestWire = 0, largestWire = 0 } = await reportOf(worm);
       expectNear((await reportOf({ ...worm, wire: smallestWire })).overWires, 66, 1e-5);
       expectNear((await reportOf({ ...worm, wire: largestWire - 1e-6 })).contactDiameters[0], 66, 1e-5);
-      expect((await reportOf({ ...worm, wire: smallestWire - 0.01 })).warnings.join()).toMatch(/wire in hand.*sinks/);
+      expect((await reportOf({ ...worm, wire: smallestWire - 0.01 })).warnings.join()).toMatch(/Your wire.*sinks/);
       expect((await refusalOf(() => wires({ ...worm, wire: largestWire + 0.01 }))).message).toMatch(
         /edges of the crests/,
       );
@@ -165,11 +165,11 @@ test.each<[WiresInput, string | undefined, RegExp]>([
   [{ pitch: 6, axialAngle: 60 }, 'axialAngle', /out of range/],
   [{ module: 17 }, 'pitchDiameter', /reach the axis/],
   [{ pitch: 60, axialAngle: 15 }, 'pitchDiameter', /reach the axis/],
-  [{ module: 2, od: 39 }, 'od', /not over/],
+  [{ module: 2, od: 39 }, 'od', /not larger than/],
   [{ module: 2, root: 39 }, 'wire', /on the root/],
   [{ module: 2, wire: 30 }, 'wire', /best wire, 3.3/],
   [{ pitch: 2, axialAngle: 30, wire: 3 }, 'wire', /edges of the crests/],
-  [{ pitch: 6, axialAngle: 30, flankRadius: -1.5, wire: 3.4 }, 'wire', /no seat|too thick/],
+  [{ pitch: 6, axialAngle: 30, flankRadius: -1.5, wire: 3.4 }, 'wire', /cannot rest on both flanks|too thick/],
   [{ module: 2, wire: 3.4, measured: 90 }, 'measured', /too far/],
   [{ module: 2, form: 'involute', taper: 2 }, 'form', /no taper/],
   [

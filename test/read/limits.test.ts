@@ -41,7 +41,7 @@ test.each([
   ['aliases that multiply', 'a.yaml', () => ['l0: &l0 x', ...levels].join('\n'), /limit of 500,000 values/],
   ['an alias of itself', 'a.yaml', () => 'screws: &all [*all]', /more than 16 levels deep/],
   ['two documents', 'a.yaml', () => 'od: 1\n---\nod: 2', /line 2: A second document/],
-  ['a zip bomb', 'a.xlsx', lyingZip, /Unpacked, this passes the limit of 64 MB/],
+  ['a zip bomb', 'a.xlsx', lyingZip, /When unpacked, this file is over the limit of 64 MB/],
   [
     'a far corner',
     'a.xlsx',

@@ -51,9 +51,9 @@ test.each([
   ['1.5,2.5,3.5,4.5', /4 columns of numbers/],
   ['x;y;z\n1,250;2;3', /row 2, column A: .*could mean/],
   ['x,y,z\n1e9,2,3', /over 100 m/],
-  ['', /holds no points/],
+  ['', /has no points/],
   ['No,x,y,z\n1,2,3,', /column D: The cell is empty/],
-  ['# x y z\n1 2.5 3.5 4.5', /4 cells under a header of 3/],
+  ['# x y z\n1 2.5 3.5 4.5', /4 cells, but the header has 3/],
   ['x,y,z\n#DIV/0!,2,3', /row 2, column A/],
 ])('refuses %j', async (text, cause) => {
   expect((await refusalOf(() => read(text))).message).toMatch(cause);

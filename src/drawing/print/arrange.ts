@@ -40,7 +40,7 @@ function checkCount(job: Job, pages: number): void {
   if (pages <= MOST_PAGES) return;
   refuse({
     option: 'paper',
-    message: `On ${job.print.paper?.name} paper the print would take more than the limit of ${grouped(MOST_PAGES)} pages. Give a larger paper, split the coils into short parts that repeat, or leave the paper out and plot the sheets at full size.`,
+    message: `On ${job.print.paper?.name} paper the print would take more than the limit of ${grouped(MOST_PAGES)} pages. Give a larger paper, or split the coils into short, equal parts. Or give no paper, and print the sheets at full size on a plotter.`,
   });
 }
 

@@ -15,12 +15,12 @@ function edgeSteps({ flight: { screw }, bevels }: ScrewPlan): Step[] {
   const crest = bevels?.crest === undefined ? undefined : formatAngle(bevels.crest);
   return [
     screw.bevel
-      ? `The inner edge carries stock for a bevel. Take it off the marked face${by}, leaving the other face whole, so that the edge lies flat on the shaft.`
-      : `Leave the inner edge square: it meets the shaft at the marked face, and opens a groove${bevels ? ` of ${formatAngle(bevels.root)}` : ''} on the other. A bevel would leave it loose; --bevel adds the stock for one.`,
+      ? `The inner edge has extra stock for a bevel. Take it off the marked face${by}, so that the edge lies flat on the shaft. Take nothing off the other face.`
+      : `Leave the inner edge square. It touches the shaft at the marked face, and leaves a groove${bevels ? ` of ${formatAngle(bevels.root)}` : ''} at the other face. Grinding a bevel would make it loose; --bevel adds the material for one.`,
     crest !== undefined &&
       (screw.crestWidth > 0
-        ? `The square outer edges slope ${crest} from the crest band. Fill those grooves, since grinding them flat would lose diameter.`
-        : `Mitre the outer edge of both flanks by ${crest} from square, off the marked face, so that they meet.`),
+        ? `The square outer edges slope ${crest} from the crest band. Fill those grooves. Grinding them flat would make the diameter too small.`
+        : `Mitre the outer edge of both flanks by ${crest} from square, so that they meet. Remove the material from the marked face.`),
   ];
 }
 
@@ -32,18 +32,19 @@ function formingStep({ flight: { screw, ring }, bendAngles }: ScrewPlan): string
     return `${lift} Press or pull it to the pitch${guides}, keeping it square to the shaft.`;
   }
   const [angle] = bendAngles;
-  if (angle === undefined) return `${lift} Draw it out to the pitch: it curls by itself, with the marked face hollow.`;
+  if (angle === undefined)
+    return `${lift} Pull its ends apart to the pitch. It curves by itself, and the marked face becomes concave.`;
   return `${lift} Bend it on each press line${ring ? `, up by ${formatAngle(angle)}` : ' by the angle in the table'}.`;
 }
 
 function shaftStep({ flight: { screw }, thread }: ScrewPlan): string {
   if (screw.wrap)
-    return 'Fix the wrap round the shaft, printed side out, with its label at the start. It bears the root lines.';
+    return 'Fix the wrap around the shaft, printed side out, with its label at the start. Its lines show where the inner edge goes.';
   const show = (mm: number): string => formatLength(mm, screw.units);
   const pitch = `${show(screw.pitch)}${screw.pitchEnd === screw.pitch ? '' : ` changing to ${show(screw.pitchEnd)}`}`;
   const helices =
     screw.starts > 1
-      ? `${screw.starts} ${screw.hand}-hand helices, evenly round the shaft,`
+      ? `${screw.starts} ${screw.hand}-hand helices, evenly spaced around the shaft,`
       : `a ${screw.hand}-hand helix on the shaft`;
   const second = thread ? ` Flank B's line lies ${show(thread.rootSpacing)} further along.` : '';
   return `Mark ${helices} with a pitch of ${pitch}.${second} --wrap writes a sheet for this.`;
@@ -53,10 +54,10 @@ function jointStep({ flight: { screw }, spans }: ScrewPlan): Step {
   if (spans.length < 2) return false;
   const show = (mm: number): string => formatLength(mm, screw.units);
   if (screw.overlap > 0)
-    return `At each joint, lap the start of the next part onto the marked face, up to the line (${show(screw.overlap)}).`;
+    return `At each joint, lay the start of the next part on the marked face, up to the line (${show(screw.overlap)}).`;
   if (screw.weldGap > 0)
     return `At each joint, leave ${show(screw.weldGap)} for the weld, measured along the middle of the flight.`;
-  return 'Butt the end of each part against the start of the next.';
+  return 'Put the end of each part against the start of the next, with no gap.';
 }
 
 function fittingSteps(plan: ScrewPlan): Step[] {
@@ -90,7 +91,7 @@ export function assemblySteps(plan: ScrewPlan): string[] {
     formingStep(plan),
     shaftStep(plan),
     ...fittingSteps(plan),
-    `Check the pitch and the outside diameter${screw.gauge && ring ? ' with the gauge' : ''} as you go${screw.paste > 0 ? '' : ', and only then fix it for good'}.`,
+    `Check the pitch and the outside diameter${screw.gauge && ring ? ' with the gauge' : ''} as you work${screw.paste > 0 ? '' : ', and only then make the joints permanent'}.`,
   ];
   return steps.filter((step) => step !== false);
 }

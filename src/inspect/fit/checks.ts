@@ -21,7 +21,7 @@ export interface FitCheck {
 export function checkNominals(settings: FitSettings): void {
   for (const of of ['diameter', 'lead'] as const) {
     if (settings[`${of}Tolerance`] !== undefined && settings[of] === undefined) {
-      refuse({ option: of, message: `Missing. Give the nominal ${of}, to which its tolerance applies.` });
+      refuse({ option: of, message: `Missing. Give the nominal ${of}, because you gave a tolerance for it.` });
     }
   }
 }
@@ -60,6 +60,6 @@ export function withheldVerdict(checks: readonly FitCheck[]): string[] {
     .filter(({ passed }) => passed === undefined)
     .map(
       ({ of }) =>
-        `There is no verdict, since the ${of} is not judged. Give a ${of} tolerance, or one tolerance for all.`,
+        `There is no verdict (pass or fail), because the ${of} has no tolerance. Give a ${of} tolerance, or one tolerance for all.`,
     );
 }

@@ -38,7 +38,7 @@ function checkCount(points: readonly Point3[]): void {
   for (const { x, y, z } of points) if (distinct.add(`${x},${y},${z}`).size >= FEWEST_POINTS) return;
   const found = plural(distinct.size, distinct.size < points.length ? 'different point' : 'point');
   refuse(
-    `Too few points: ${found} cannot fix a helix and its axis. Measure at least ${FEWEST_POINTS}, and better 20 or more.`,
+    `Too few points: ${found} cannot define a helix and its axis. Measure at least ${FEWEST_POINTS}; 20 or more is better.`,
   );
 }
 
@@ -47,19 +47,19 @@ function checkSpread({ sizes }: Spread, scatter: number): void {
   const least = Math.min(sizes.x / 10, CLEAR_OF_SCATTER * Math.max(scatter, NOISE_FLOOR, sizes.x * 1e-7));
   if (sizes.y < least) {
     refuse(
-      'The points lie in a line, to within their scatter, so they fix no helix. Points a whole turn apart do that: measure round the screw as well as along it.',
+      'The points lie in a line, or nearly so, and no helix can be found. This happens when they are a whole turn apart. Measure around the screw as well as along it.',
     );
   }
   if (sizes.z < least) {
     refuse(
-      'The points lie in a plane, to within their scatter, so they fix no lead. If they are spaced half a turn apart, add some between them; otherwise measure a longer stretch.',
+      'The points lie in a plane, or nearly so, and the lead cannot be found. If they are spaced half a turn apart, add points between them. If not, measure a longer part of the screw.',
     );
   }
 }
 
 const noHelix = (): never =>
   refuse(
-    'The points follow no one helix. Measure one edge or one flank of one start, and check that the columns are x, y and z.',
+    'The points do not lie on one helix. Measure one edge or one flank of one start, and check that the columns are x, y and z.',
   );
 
 /** Roughly how often points at random azimuths would agree as well with one of the windings that were tried. */
@@ -95,12 +95,12 @@ export function fitPoints(points: readonly Point3[], nominal: Nominal, dropOutli
   if (agreementOf(soundFit, points) < LEAST_AGREEMENT || doubt.scatter > soundFit.radius / 5) noHelix();
   if (chanceOf(soundFit, sound) > MOST_CHANCE) {
     refuse(
-      'So few points, with this scatter, could fit some helix by chance. Measure more of them, on one edge of one start.',
+      'The points are so few and so scattered that they could fit a helix by chance. Measure more points, on one edge of one start.',
     );
   }
   if (!(doubt.radius < MOST_DOUBT * soundFit.radius && doubt.rise < MOST_DOUBT * Math.abs(soundFit.rise))) {
     refuse(
-      'The points cover too little of a turn, for their scatter, to fix the diameter and the lead. If they are spaced a half or a whole turn apart, add some between them; otherwise measure a longer stretch.',
+      'The points cover too little of a turn, or scatter too much, to give the diameter and the lead. If they are spaced a half or a whole turn apart, add points between them. If not, measure a longer part of the screw.',
     );
   }
 

@@ -51,7 +51,7 @@ export function fitPlot(
     title: 'Deviations from the least-squares helix',
     name: report.name,
     sections: fitSections(report),
-    note: `Radial is positive outward, and axial along the axis as given above. ± is one standard deviation.${dropped.size > 0 ? ` Outliers left out: ${dropped.size}.` : ''}`,
+    note: `Radial is positive outward. Axial is positive in the direction of the axis given above. ± is one standard deviation.${dropped.size > 0 ? ` Outliers left out: ${dropped.size}.` : ''}`,
     charts: [
       [chart('Distance from the helix', (foot) => Math.sqrt(squaredMiss(foot)), tolerance)],
       [

@@ -20,12 +20,12 @@ export function warningsOf(fit: Fit, { rms }: Summary, rows: readonly number[], 
   const doubt = Math.max(uncertainty.radius / helix.radius, uncertainty.rise / Math.abs(helix.rise));
   return present([
     rivals.length > 0 &&
-      `The spacing of the points leaves the lead ambiguous: they fit ${others.join(' or ')} as well. ${lead === undefined ? 'Give the nominal lead to choose, or measure' : 'The nominal lead was used to choose; to be sure, measure'} a few more points between the others.`,
+      `The lead is ambiguous: with this spacing, the points fit ${others.join(' or ')} as well. ${lead === undefined ? 'Give the nominal lead to choose, or measure' : 'The nominal lead was used to choose; to be sure, measure'} a few more points between the others.`,
     outliers.length > 0 &&
-      `Far off the helix of the others: ${outliers.length > 1 ? 'rows' : 'row'} ${strays.join(', ')}${more}. ${dropOutliers ? `The fit and the checks leave out ${plural(outliers.length, 'point')}.` : `That pulls the fit: the others alone give ${unpulled}. Measure again there, or drop the outliers.`}`,
+      `Far off the helix of the others: ${outliers.length > 1 ? 'rows' : 'row'} ${strays.join(', ')}${more}. ${dropOutliers ? `The fit and the checks leave out ${plural(outliers.length, 'point')}.` : `This changes the result: the other points alone give ${unpulled}. Measure again there, or drop the outliers.`}`,
     (outliers.length === 0 || dropOutliers) &&
       doubt > NOTABLE.doubt &&
-      `These points fix the diameter and the lead only to about ${round(100 * doubt, 0)} %. Measure a longer stretch, and at more places round the screw.`,
+      `With these points, the diameter and the lead are uncertain by about ${round(100 * doubt, 0)} %. Measure a longer part of the screw, and at more places around it.`,
     outliers.length === 0 &&
       rms > NOTABLE.scatter * Math.min(helix.radius, leadOf(helix)) &&
       'The points scatter widely for a helix of this size. Check that they come from one edge of one start.',

@@ -31,7 +31,7 @@ export function analyse(settings: StarWheelSettings): Analysis {
   const isTooMany = exact > MOST_TEETH + 0.5;
   const warnings = present([
     whole === undefined &&
-      `This lead puts ${round(exact, 3)} teeth on the wheel, so it cannot be cut and has no file. The nearest wheel radii that work are ${radii.join(' and ')}.`,
+      `This lead puts ${round(exact, 3)} teeth on the wheel. That is not a whole number, so no file is written for the wheel. The nearest wheel radii that work are ${radii.join(' and ')}.`,
     isTooMany && `A wheel of over ${grouped(MOST_TEETH)} teeth gets no file. Give a longer lead or a smaller wheel.`,
     crest.width === 0 &&
       `The worm’s flanks meet in a sharp crest at a radius of ${formatLength(crest.radius, units)}. For a flat crest, give shallower teeth, a smaller tooth angle or a longer lead.`,

@@ -6,7 +6,7 @@ import { pairs } from '../../geometry/sampling.js';
 import { arcAbout, lineBetween, reversePath, type Segment } from '../../geometry/segment.js';
 import type { Piece, TextSpot } from '../../parts/model.js';
 import type { StarWheelSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
+import { pitchOf } from '../wires/model.js';
 import { type Crest, flankLength, type Mesh, profileAt } from './profile.js';
 
 /** Three, so that the gauge checks the pitch as well as the profile. */

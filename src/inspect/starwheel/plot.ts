@@ -4,7 +4,7 @@ import { plotPage } from '../../drawing/plot-page.js';
 import type { Point } from '../../geometry/point.js';
 import { spaced } from '../../geometry/sampling.js';
 import type { StarWheelSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
+import { pitchOf } from '../wires/model.js';
 import type { Analysis } from './analysis.js';
 import { edgePoints, toothPoint } from './interference.js';
 import { flankLength, lastRoll, type Mesh, profileAt } from './profile.js';

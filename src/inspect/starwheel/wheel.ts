@@ -3,7 +3,7 @@ import { TURN } from '../../geometry/point.js';
 import { formatAngle, formatLength } from '../../job/format.js';
 import { LIMITS } from '../../job/limits.js';
 import type { StarWheelSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
+import { pitchOf } from '../wires/model.js';
 import type { Mesh } from './profile.js';
 
 /** mm: a radius typed to two decimals still gives its whole number of teeth. */
@@ -56,7 +56,7 @@ export function checkWheel({ wheelRadius, wheelRootRadius, toothAngle, bore, ker
   if (nearestPass >= wheelRootRadius) {
     refuse({
       option: 'toothAngle',
-      message: `A flank at ${formatAngle(toothAngle)} passes outside the root circle. Give under ${formatAngle(Math.asin(wheelRootRadius / wheelRadius), 'down')}, which is half the angle of the tip, or a root radius over ${formatLength(nearestPass, units, 'up')}.`,
+      message: `A flank at ${formatAngle(toothAngle)} passes outside the root circle. Give an angle under ${formatAngle(Math.asin(wheelRootRadius / wheelRadius), 'down')} (this is half the angle of the tip), or a root radius over ${formatLength(nearestPass, units, 'up')}.`,
     });
   }
   if (bore / 2 > wheelRootRadius - LIMITS.feature) {
@@ -69,7 +69,7 @@ export function checkWheel({ wheelRadius, wheelRootRadius, toothAngle, bore, ker
   if (kerf >= narrowest) {
     refuse({
       option: 'kerf',
-      message: `A cut ${show(kerf)} wide cannot make ${narrowest === depth ? 'teeth only' : 'a bore of only'} ${show(narrowest)}${narrowest === depth ? ' deep' : ''}. Give the width of the cut itself, under that.`,
+      message: `A cut ${show(kerf)} wide cannot make ${narrowest === depth ? 'teeth only' : 'a bore of only'} ${show(narrowest)}${narrowest === depth ? ' deep' : ''}. The kerf is the width of the cut, and must be smaller than that.`,
     });
   }
 }

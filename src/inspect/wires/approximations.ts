@@ -1,5 +1,4 @@
-import { pitchOf } from '../pitch.js';
-import { axialAngleOf, grooveOf, leadAngleOf, normalAngleOf, type Thread } from './model.js';
+import { axialAngleOf, grooveOf, leadAngleOf, normalAngleOf, pitchOf, type Thread } from './model.js';
 
 // The short formulas, for threads with two equal flanks and no taper. Their sources take the groove to be half the
 // pitch wide; here its true width stands in that place.

@@ -3,13 +3,12 @@ import { toRadians } from '../../geometry/point.js';
 import type { Units } from '../../job/model.js';
 import { optional } from '../../report/figures.js';
 import type { WiresSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
 import { rootOfRising } from '../solve.js';
 import { fineMm, present } from '../wording.js';
 import { ARCHIMEDEAN } from './archimedean.js';
 import { GENERAL } from './general.js';
 import { INVOLUTE } from './involute.js';
-import { axialAngleOf, type Form, grooveOf, type Seat, type Solver, type Thread } from './model.js';
+import { axialAngleOf, type Form, grooveOf, pitchOf, type Seat, type Solver, type Thread } from './model.js';
 import type { Specimen } from './thread.js';
 
 const SOLVERS: Readonly<Record<Form, Solver>> = { archimedean: ARCHIMEDEAN, involute: INVOLUTE, general: GENERAL };
@@ -75,7 +74,7 @@ function usableWires({ nominal, crest }: Specimen, start: number): Pick<Measurin
 
 /** Why a wire cannot measure this thread at all. */
 function faultOf({ nominal, crest, root }: Specimen, wire: number, seat: Seat | undefined): string | undefined {
-  if (!seat) return 'finds no seat on both flanks';
+  if (!seat) return 'cannot rest on both flanks';
   const height = Math.max(...seat.contacts);
   const width = nominal.flanks.reduce(
     (sum, flank) => sum + flank.at(Math.min(height, flank.highest)).setback,
@@ -87,7 +86,7 @@ function faultOf({ nominal, crest, root }: Specimen, wire: number, seat: Seat | 
   if (bottom < (root ?? -localRadius(nominal))) return 'lies on the root, not on the flanks';
   // In a hollow flank that is tighter than the wire, a thicker wire would touch lower down.
   const thicker = seatOf(nominal, wire * (1 + 1e-5));
-  return thicker && thicker.centreRadius < seat.centreRadius ? 'is too thick for the hollow of the flanks' : undefined;
+  return thicker && thicker.centreRadius < seat.centreRadius ? 'is too thick for the concave flanks' : undefined;
 }
 
 export function measure(specimen: Specimen, { wire: inHand, measured, units }: WiresSettings): Measuring {
@@ -131,7 +130,7 @@ export function measure(specimen: Specimen, { wire: inHand, measured, units }: W
     ...sunkenWires(result, units),
     specimen.crest === undefined && doubtfulWire(nominal, wire, units),
     assumed &&
-      `The measurement is taken to be over the best wire, ${show(wire)}. If yours differ at all, give their size.`,
+      `This assumes that you measured over the best wire, ${show(wire)}. If your wires have any other size, give it.`,
   ]);
   return { ...result, pitchDiameter, warnings };
 }
@@ -141,10 +140,10 @@ function sunkenWires(
   units: Units,
 ): string[] {
   const sinks = (which: string, size: number): string =>
-    `${which}, ${fineMm(size, units)}, sinks below the crest, where flat anvils cannot reach it. Use a wire thicker than ${fineMm(smallestWire, units)}.`;
+    `${which}, ${fineMm(size, units)}, sinks below the crest, where a flat micrometer anvil cannot reach it. Use a wire thicker than ${fineMm(smallestWire, units)}.`;
   return present([
     bestWire !== undefined && bestWire < smallestWire && sinks('The best wire', bestWire),
-    wire !== bestWire && wire < smallestWire && sinks('The wire in hand', wire),
+    wire !== bestWire && wire < smallestWire && sinks('Your wire', wire),
   ]);
 }
 
@@ -161,6 +160,6 @@ function doubtfulWire(thread: Thread, wire: number, units: Units): string | unde
   if (proud >= likelyCrest(thread)) return undefined;
   const subject = `A wire of ${fineMm(wire, units)}`;
   return proud <= 0
-    ? `${subject} sinks below the pitch diameter, and so below the crest, where flat anvils cannot reach it. Use a thicker wire; give the outside diameter to find the thinnest that will do.`
-    : `${subject} stands only ${fineMm(proud, units)} over the pitch line, so it may lie below the crest, where flat anvils cannot reach it. Give the outside diameter to check.`;
+    ? `${subject} sinks below the pitch diameter, and so below the crest, where a flat micrometer anvil cannot reach it. Use a thicker wire. Give the outside diameter to find the thinnest wire that works.`
+    : `${subject} stands only ${fineMm(proud, units)} over the pitch line, so it may lie below the crest, where a flat micrometer anvil cannot reach it. Give the outside diameter to check.`;
 }

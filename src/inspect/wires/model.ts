@@ -1,5 +1,4 @@
 import { TURN } from '../../geometry/point.js';
-import { pitchOf } from '../pitch.js';
 import type { Flank } from './flanks.js';
 
 /** `general` is any thread but the two that have equations of their own. */
@@ -37,6 +36,8 @@ export interface Solver {
   readonly bestWire: (thread: Thread) => number;
 }
 
+/** From one thread to the next, along the axis. */
+export const pitchOf = ({ lead, starts }: Pick<Thread, 'lead' | 'starts'>): number => lead / starts;
 /** Axial, at the pitch radius. */
 export const grooveOf = (thread: Thread): number => pitchOf(thread) - thread.thickness;
 /** The advance in one radian. */

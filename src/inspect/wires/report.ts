@@ -3,10 +3,9 @@ import { degrees, lengthIn, optional } from '../../report/figures.js';
 import type { FileReport } from '../../report/model.js';
 import { VERSION } from '../../version.js';
 import type { WiresSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
 import { type Approximation, approximateWires, handbookWire, simpleMeasurement } from './approximations.js';
 import { localRadius, type Measuring, overWires, pitchDiameterFor } from './measure.js';
-import { axialAngleOf, type Form, leadAngleOf, normalAngleOf, type Thread } from './model.js';
+import { axialAngleOf, type Form, leadAngleOf, normalAngleOf, pitchOf, type Thread } from './model.js';
 import type { Specimen } from './thread.js';
 
 // Lengths are in the report's `units` and angles in degrees. A key that does not apply is left out.

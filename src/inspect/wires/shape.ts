@@ -33,7 +33,7 @@ function tabled(profile: Profile, option: string, { pitchDiameter, units }: Wire
   if (first.height > 0 || last.height < 0) {
     refuse({
       option,
-      message: `Its radii run from ${radius(first.height)} to ${radius(last.height)}, and miss the pitch radius of ${radius(0)}. Give radii, not diameters, on both sides of it.`,
+      message: `Its radii run from ${radius(first.height)} to ${radius(last.height)}, and do not include the pitch radius of ${radius(0)}. Give radii, not diameters, both above and below it.`,
     });
   }
   // Either flank may be drawn facing either way: a groove widens outward.
@@ -44,7 +44,7 @@ function tabled(profile: Profile, option: string, { pitchDiameter, units }: Wire
 /** The axial angle of the first flank, given the lead angle. */
 function angleRule(settings: WiresSettings, isInvolute: boolean, isTabled: boolean): (leadAngle: number) => number {
   const keys = ['pressureAngle', 'axialAngle', 'normalAngle'] as const;
-  const key = oneOf(settings, keys, 'The pressure, axial and normal angles each fix the flank.');
+  const key = oneOf(settings, keys, 'The pressure, axial and normal angles each define the flank.');
   if (isTabled && (key || settings.flankRadius)) {
     refuse({
       option: key ?? 'flankRadius',

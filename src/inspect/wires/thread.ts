@@ -3,10 +3,9 @@ import { toRadians } from '../../geometry/point.js';
 import { plural, round } from '../../job/format.js';
 import { optional } from '../../report/figures.js';
 import type { WiresSettings } from '../options.js';
-import { pitchOf } from '../pitch.js';
 import { oneOf } from '../settings.js';
 import { fineMm } from '../wording.js';
-import { axialAngleOf, grooveOf, leadAngleOf, type Thread } from './model.js';
+import { axialAngleOf, grooveOf, leadAngleOf, pitchOf, type Thread } from './model.js';
 import { type Profiles, shapeOf } from './shape.js';
 
 export interface Specimen {
@@ -87,28 +86,28 @@ function check(thread: Thread, { pitchDiameter, module, od, root, units }: Wires
   insist(
     axialAngleOf(thread.flanks[0]) + axialAngleOf(thread.flanks[1]) >= LEAST_GROOVE_ANGLE,
     'axialAngle',
-    'The flanks are parallel, or nearly so, and a wire finds no seat between them. Wires need an included angle of at least 1°.',
+    'The flanks are parallel, or nearly so, so a wire cannot rest between them. Wires need an included angle of at least 1°.',
   );
   insist(
     od === undefined || od > pitchDiameter,
     'od',
-    `${show(od ?? 0)} is not over the pitch diameter of ${show(pitchDiameter)}. Give the diameter of the crests.`,
+    `${show(od ?? 0)} is not larger than the pitch diameter of ${show(pitchDiameter)}. Give the diameter of the crests.`,
   );
   insist(
     root === undefined || root < pitchDiameter,
     'root',
-    `${show(root ?? 0)} is not under the pitch diameter of ${show(pitchDiameter)}. Give the diameter at the bottom of the groove.`,
+    `${show(root ?? 0)} is not smaller than the pitch diameter of ${show(pitchDiameter)}. Give the diameter at the bottom of the groove.`,
   );
   const depth = usualDepth(thread, module);
   insist(
     root !== undefined || !(depth >= thread.pitchRadius),
     'pitchDiameter',
-    `${show(pitchDiameter)} is too small for a pitch of ${show(pitchOf(thread))}: a groove of the usual depth, ${show(depth)} under the pitch line, would reach the axis. Check both and the unit, or give the root diameter of a shallower groove.`,
+    `${show(pitchDiameter)} is too small for a pitch of ${show(pitchOf(thread))}: a groove of the usual depth, ${show(depth)} under the pitch line, would reach the axis. Check both values and the unit. If the groove is shallower, give its root diameter.`,
   );
   insist(
     thread.pitchRadius + thread.taper * thread.position > thread.pitchRadius / 10,
     'position',
-    `At ${show(thread.position)} the cone has shrunk to almost nothing. Give a place on the thread.`,
+    `At ${show(thread.position)} the diameter of the cone is almost zero. Give a position on the thread.`,
   );
   problems.throwIfAny();
 }

@@ -81,7 +81,7 @@ function headingFor(table: Table, header: Header, coordinate: Coordinate, all: r
   if (!heading) {
     refuse({
       place: placeIn(table, header.row),
-      message: `The header has no column for the measured ${coordinate[0]}. Head the columns ${listed(all)}.`,
+      message: `The header has no column for the measured ${coordinate[0]}. Name the columns ${listed(all)}.`,
     });
   }
   if (twin) {
@@ -111,11 +111,14 @@ function bareColumns(table: Table, coordinates: readonly Coordinate[]): PointCol
     if (counters.length === 1) columns = columns.filter((column) => column !== counters[0]);
   }
   if (numeric.length === 0)
-    refuse({ place: table.fileName, message: `This holds no points. Give one a row, as ${listed(coordinates)}.` });
+    refuse({
+      place: table.fileName,
+      message: `This file has no points. Give one point in each row, as ${listed(coordinates)}.`,
+    });
   if (columns.length !== count) {
     refuse({
       place: table.fileName,
-      message: `This has ${numeric.length} columns of numbers and no header that names ${listed(coordinates)}. Give one point a row, under such a header.`,
+      message: `This has ${numeric.length} columns of numbers and no header that names ${listed(coordinates)}. Add such a header, and give one point in each row.`,
     });
   }
   const above = table.rows[start - 1];
@@ -123,7 +126,7 @@ function bareColumns(table: Table, coordinates: readonly Coordinate[]): PointCol
   if (above && isHeader && columns.every((column) => splitHeading(cellAt(above, column)).word)) {
     refuse({
       place: placeIn(table, above),
-      message: `These headings do not say which column is which. Head the columns ${listed(coordinates)}.`,
+      message: `These headings do not say which column is which. Name the columns ${listed(coordinates)}.`,
     });
   }
   return { columns: columns.map((index) => ({ index })), body: table.rows.slice(start), width };

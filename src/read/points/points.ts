@@ -67,7 +67,7 @@ function fromTable(table: Table, { columns, body, width }: PointColumns, units: 
     if (row.cells.length > width && row.cells.slice(width).some(startsAsNumber)) {
       problems.push({
         place: placeIn(table, row),
-        message: `It has ${row.cells.length} cells under a header of ${width}. Head every column; if the numbers have decimal commas, separate the cells with semicolons.`,
+        message: `It has ${row.cells.length} cells, but the header has ${width}. Give every column a heading. If the numbers have decimal commas, separate the cells with semicolons.`,
       });
     }
     for (const column of columns) {

@@ -65,7 +65,7 @@ export function plainDecimals(
       const [whole, decimal] = [figure.replace(/[.,]/, ''), figure.replace(',', '.')];
       return refuse({
         place: placeIn(table, row, column),
-        message: `${quote(text)} could mean ${whole} or ${Number(decimal)}, and the other numbers do not settle it. Write ${whole} or ${figure.endsWith('0') ? Number(decimal) : `${figure}0`}.`,
+        message: `${quote(text)} could mean ${whole} or ${Number(decimal)}, and the other numbers do not show which. Write ${whole} or ${figure.endsWith('0') ? Number(decimal) : `${figure}0`}.`,
       });
     });
   };

@@ -18,7 +18,7 @@ export function parseTableText(text: string, fileName: string): Table {
     refuse({
       place: placeIn({ fileName }, { number: brokenAt + 1 }),
       message:
-        'A cell opens with a quotation mark and does not end with one. Close the quotation, or take the mark out.',
+        'A cell opens with a quotation mark and does not end with one. Add the closing mark, or remove the opening one.',
     });
   }
   const rows: TableRow[] = [];
@@ -41,12 +41,12 @@ function checkExtent(text: string, separator: string): void {
     end = text.indexOf('\n', start);
     if (end < 0) end = text.length;
     if (end - start > LIMITS.line)
-      refuse(`A line passes the limit of ${grouped(LIMITS.line)} characters. Give one item a row.`);
+      refuse(`A line is longer than the limit of ${grouped(LIMITS.line)} characters. Put each item in its own row.`);
   }
   const marks = separator === ' ' ? countOf(' ') + countOf('\t') : countOf(separator);
   if (countOf('\n') <= LIMITS.rows && marks <= LIMITS.cells) return;
   refuse(
-    `This passes the limit of ${grouped(LIMITS.rows)} rows or ${grouped(LIMITS.cells)} cells. Split it into smaller files.`,
+    `This file is over the limit of ${grouped(LIMITS.rows)} rows or ${grouped(LIMITS.cells)} cells. Split it into smaller files.`,
   );
 }
 

@@ -30,7 +30,7 @@ export function unzipText(bytes: Uint8Array, isWanted: (path: string) => boolean
     unzip.push(bytes.subarray(start, start + SIP), start + SIP >= bytes.length);
     if (unpacked > LIMITS.unpackedBytes || files > MOST_FILES) {
       refuse(
-        `Unpacked, this passes the limit of ${megabytes(LIMITS.unpackedBytes)}. Save the one sheet that you need as CSV.`,
+        `When unpacked, this file is over the limit of ${megabytes(LIMITS.unpackedBytes)}. Save the one sheet that you need as CSV.`,
       );
     }
   }

@@ -38,7 +38,7 @@ function footprint(xml: string): number {
 export function checkFootprint(files: Iterable<string>): void {
   if ([...files].reduce((sum, xml) => sum + footprint(xml), 0) <= LIMITS.cells) return;
   refuse(
-    `This spreads over more than the limit of ${grouped(LIMITS.cells)} cells. Delete the stray cells far from the table, or save its sheet as CSV.`,
+    `This workbook is over the limit of ${grouped(LIMITS.cells)} cells. Delete any cells that lie far from the table, or save its sheet as CSV.`,
   );
 }
 

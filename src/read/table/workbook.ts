@@ -75,7 +75,9 @@ export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise
     return await tablesIn(bytes, fileName);
   } catch (error) {
     const problems =
-      error instanceof InputError ? error.problems : [{ message: `This is damaged, or is no Excel workbook. ${CURE}` }];
+      error instanceof InputError
+        ? error.problems
+        : [{ message: `This file is damaged, or is not an Excel workbook. ${CURE}` }];
     throw new InputError(problems.map((problem) => ({ place: fileName, ...problem })));
   }
 }

@@ -1,1 +1,0 @@
-export const pitchOf = ({ lead, starts }: { readonly lead: number; readonly starts: number }): number => lead / starts;
