@@ -99,8 +99,9 @@ describe('an offset keeps its distance from', () => {
 
   it('a hole that ends in a cusp', () =>
     forSeeded(10, (draw) => {
-      const hole = backwards(tangentSector(draw(10, 30), 50, draw(1, 4)));
-      expect(checkedGrowth(region(disc(60), hole), halfKerf(draw), draw(0, 1)).holes).toHaveLength(1);
+      const hole = backwards(tangentSector(draw(10, 45), 50, draw(1, 4)));
+      // Off centre, so that the cusp lies between an arc of the outline and its chord.
+      expect(checkedGrowth(region(disc(210, 155), hole), halfKerf(draw), draw(0, 1)).holes).toHaveLength(1);
     }));
 
   it('two points that face each other exactly one kerf apart', () => {
