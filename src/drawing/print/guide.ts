@@ -33,17 +33,17 @@ function instructions({ print, units }: Job, { tiled, shared }: PrintArrangement
   const subjects = [...tiled, ...shared.flat()].map(({ subject }) => subject);
   const join =
     print.overlap > 0
-      ? `Tiles overlap by ${formatLength(print.overlap, units)}. Trim one along the pale line through its round marks, lay it on the neighbour named there so that both marks are whole again, and tape it.`
-      : 'Trim the tiles along the pale lines through their round marks, butt each against the neighbour named there so that both marks are whole again, and tape them.';
+      ? `Tiles overlap by ${formatLength(print.overlap, units)}. Trim one along the pale line through its round marks. Lay it on the tile named at that edge, so that both marks are complete, and tape it.`
+      : 'Trim the tiles along the pale lines through their round marks. Lay each one edge to edge with the tile named there, so that both marks are complete, and tape them.';
   return [
-    'Print at actual size (100 %), on one side, with no fitting to the page.',
+    'Print at actual size (100 %), on one side, with "fit to page" turned off.',
     isCorrected
-      ? `These pages are corrected for a printer that gave ${measured(print.scaleX)} across and ${measured(print.scaleY)} up. On that printer the checks on the rim must now measure 100 mm and 4 in.`
-      : 'Measure the checks on the rim of this page. If they are off, make the print again with what they measure across and up, as in --check-x 99.5mm --check-y 100.3mm, or --check-x 3.98in for the 4 in bar.',
+      ? `These pages are corrected for a printer that gave ${measured(print.scaleX)} across and ${measured(print.scaleY)} up. On that printer the scale bars must now measure 100 mm and 4 in.`
+      : 'Measure the scale bars at the edges of this page. If they are wrong, run the job again with the lengths that you measured across and up, as in --check-x 99.5mm --check-y 100.3mm, or --check-x 3.98in for the 4 in bar.',
     ...(tiled.length > 0 ? [join] : []),
-    'Cut on the heavy lines. Each pattern is printed once: trace it, or print its pages again, for the number to cut.',
+    'Cut on the heavy lines. Each pattern is printed once: for more parts, trace it or print its pages again.',
     ...(subjects.some(({ namesEnds }) => namesEnds)
-      ? ['Where one pattern stands for several numbers, the END of each part joins the START of the next number.']
+      ? ['If one pattern has several part numbers, the END of each part joins the START of the next number.']
       : []),
   ];
 }
