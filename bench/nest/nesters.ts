@@ -6,7 +6,7 @@ import { toRadians } from '../../src/geometry/point.js';
 import { placeContour } from '../../src/geometry/transform.js';
 import type { Effort } from '../../src/job/model.js';
 import { nest } from '../../src/nester/nest.js';
-import { verifyLayout } from '../../src/nester/verify.js';
+import { verifyNest } from '../../src/nester/verify.js';
 import { type BenchJob, requestOf } from './jobs.js';
 
 export interface Outcome {
@@ -26,7 +26,7 @@ export async function flightcut(job: BenchJob, effort: Effort, seed: number): Pr
   const start = cpuSeconds();
   const sheets = await nest(request);
   const seconds = cpuSeconds() - start;
-  const [fault] = verifyLayout(request, sheets);
+  const [fault] = verifyNest(request, sheets);
   if (fault) throw new Error(`${job.name}: ${fault}`);
   return { sheets: sheets.map(({ placements }) => placements.map(({ item }) => item)), seconds };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import type { Stock } from '../../src/job/model.js';
 import { nest } from '../../src/nester/nest.js';
-import { verifyLayout } from '../../src/nester/verify.js';
+import { verifyNest } from '../../src/nester/verify.js';
 import { sector } from '../../test/nester/shapes.js';
 import { cpuSeconds } from './nesters.js';
 
@@ -28,7 +28,7 @@ export async function footprintHere(order: OrderName, parts: number): Promise<Fo
     quantity: parts / kinds,
   }));
   const request = { items, stock, gap: 5, margin: 10, effort: 'normal', seed: 1 } as const;
-  const [fault] = verifyLayout(request, await nest(request));
+  const [fault] = verifyNest(request, await nest(request));
   if (fault) throw new Error(fault);
   return { seconds: cpuSeconds(), megabytes: process.resourceUsage().maxRSS / 1024 };
 }

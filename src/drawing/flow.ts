@@ -1,7 +1,6 @@
-import type { Item } from './model.js';
+import type { Item, Typeface } from './model.js';
 import { INKS, inked, LEADING, QUIET_TEXT, rule, textAt } from './pen.js';
 import { shortened, wrapped } from './text-fit.js';
-import type { Typeface } from './typeface.js';
 
 /** A band across a page that is never split. It is drawn only when its page is, so a long document stays small. */
 export interface Block {

@@ -1,4 +1,4 @@
-import type { Group } from '../parts/groups.js';
+import type { Group } from '../parts/model.js';
 import { partCode } from '../parts/strip-parts.js';
 
 /** Rising numbers as `1–4, 7`, or as `1, 3, … 99` where they go on in even steps or past `most` runs. */

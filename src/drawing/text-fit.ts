@@ -1,4 +1,4 @@
-import type { Typeface } from './typeface.js';
+import type { Typeface } from './model.js';
 
 /** How many of the letters fit in `room`; at least one. */
 function fitting(letters: readonly string[], room: number, size: number, typeface: Typeface): number {

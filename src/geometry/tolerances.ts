@@ -10,8 +10,8 @@ export const SAME_ANGLE = 1e-9;
 /** How far (mm) an arc or a Bézier may stray from the curve that it stands for: a fifth of the promised 0.01. */
 export const CURVE_FIT = 0.002;
 
-/** How far (mm) a layout may fall short of its gap or margin through rounding. */
-export const LAYOUT_SLACK = 1e-5;
+/** How far (mm) a nest may fall short of its gap or margin through rounding. */
+export const NEST_SLACK = 1e-5;
 
 /** A length of strip (mm) too small to be a part, or an opening too small to be cut as two lines. */
 export const JOINT_SLACK = 0.002;

@@ -6,7 +6,7 @@ import type { Entry, Screw, Sector } from './model.js';
 import { type Fields, readOptions } from './option-table.js';
 import { SCREW_OPTIONS, SECTOR_OPTIONS } from './options.js';
 
-export type Identity = Pick<Entry, 'name' | 'origin' | 'units'>;
+export type Identity = Pick<Entry, 'name' | 'number' | 'origin' | 'units' | 'gap' | 'margin'>;
 
 export function readScrew(written: Fields, identity: Identity): Screw {
   const { units } = identity;
@@ -21,6 +21,7 @@ export function readScrew(written: Fields, identity: Identity): Screw {
   const screw: Screw = {
     ...values,
     ...identity,
+    kind: 'screw',
     material: values.material?.trim() ?? '',
     odEnd: values.odEnd ?? values.od,
     rootEnd: values.rootEnd ?? values.root,
@@ -61,7 +62,7 @@ function conflictIn(screw: Screw): Problem | undefined {
     const most = Math.floor((screw.coils * LIMITS.length) / screwLength(screw));
     return {
       option: 'coils',
-      message: `${screw.coils} coils make a screw over the limit of ${LIMITS.length / 1000} m. Give at most ${grouped(most)}, and a quantity for more screws.`,
+      message: `${screw.coils} coils make a screw over the limit of ${LIMITS.length / 1000} m. Give at most ${grouped(most)} coils. For more screws, give a quantity.`,
     };
   }
   if (screw.overlap > 0 && screw.weldGap > 0) {
@@ -73,14 +74,14 @@ function conflictIn(screw: Screw): Problem | undefined {
   if (screw.crestWidth > 0 && screw.flanks === 1) {
     return {
       option: 'crestWidth',
-      message: `A crest of ${show(screw.crestWidth)} needs two flanks to lie between.`,
+      message: `A crest of ${show(screw.crestWidth)} lies between two flanks, and this screw has one.`,
       fix: { option: 'flanks', value: '2' },
     };
   }
   if (screw.bendLines > 0 && screw.bendLines < 3) {
     return {
       option: 'bendLines',
-      message: `${screw.bendLines} a coil cannot form a screw: it takes at least 3.`,
+      message: `${screw.bendLines} press lines per coil cannot form a screw. Give at least 3.`,
       fix: { option: 'bendLines', value: '24' },
     };
   }
@@ -97,5 +98,5 @@ export function readSector(written: Fields, identity: Identity): Sector {
       message: `${inner} leaves no ring inside an outer radius of ${outer}. Give a smaller inner radius.`,
     });
   }
-  return { ...values, ...identity, material: values.material?.trim() ?? '' };
+  return { ...values, ...identity, kind: 'sector', material: values.material?.trim() ?? '' };
 }

@@ -36,3 +36,7 @@ export const formatAngle = (radians: number, rounding?: Rounding): string =>
   `${round(toDegrees(radians), 2, rounding)}°`;
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Keeps a quantity, such as 2 7/8 in, on one line. */
+export const unbroken = (text: string): string =>
+  text.replace(/(?<=\d) (?=\d+\/\d|%|(?:mm|m|in|ft|parts?)\b)/g, '\u00a0');

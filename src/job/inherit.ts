@@ -1,7 +1,14 @@
 import type { Units } from './model.js';
 import { type Fields, isFields, isGiven, type OptionTable, readOptions } from './option-table.js';
-import { ALL_OPTIONS, ALTERNATIVES, COMMON_OPTIONS, type JobInput, STOCK_OPTIONS } from './options.js';
-import { PLACES } from './places.js';
+import {
+  ALL_OPTIONS,
+  ALTERNATIVES,
+  COMMON_OPTIONS,
+  ENTRY_LISTS,
+  type JobInput,
+  LISTS,
+  STOCK_OPTIONS,
+} from './options.js';
 import { lacksUnit, sidesOf } from './quantity.js';
 
 const filtered = (fields: Fields, keep: (key: string, value: unknown) => boolean): Fields =>
@@ -25,16 +32,9 @@ export const inherit = (defaults: Fields, own: Fields): Fields => ({
 });
 
 function mapLists(job: Fields, lists: readonly string[], change: (entry: Fields) => Fields): Fields {
-  const keepingPlaces = (entry: Fields): Fields => {
-    const [changed, places] = [change(entry), PLACES.get(entry)];
-    if (places) PLACES.set(changed, places);
-    return changed;
-  };
   const changed = lists.flatMap((list) => {
     const entries = job[list];
-    return Array.isArray(entries)
-      ? [[list, entries.map((entry) => (isFields(entry) ? keepingPlaces(entry) : entry))]]
-      : [];
+    return Array.isArray(entries) ? [[list, entries.map((entry) => (isFields(entry) ? change(entry) : entry))]] : [];
   });
   return { ...job, ...Object.fromEntries(changed) };
 }
@@ -63,11 +63,11 @@ export function override(file: JobInput, flags: JobInput): JobInput {
   let job: Fields = file;
   if (isGiven(file.units) && isGiven(flags.units) && unitsOf(file) !== unitsOf(flags)) {
     const stamp = (fields: Fields): Fields => stampUnit(fields, unitsOf(file));
-    job = mapLists(stamp(job), ['screws', 'sectors', 'stock'], stamp);
+    job = mapLists(stamp(job), LISTS, stamp);
   }
   const forEntries = { ...flags, name: undefined };
   return inherit(
-    mapLists(job, ['screws', 'sectors'], (entry) => displacedBy(entry, forEntries)),
+    mapLists(job, ENTRY_LISTS, (entry) => displacedBy(entry, forEntries)),
     flags,
   );
 }

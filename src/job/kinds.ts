@@ -55,7 +55,7 @@ export const number = (least: number, most: number, whole = false): Kind<number>
     const value = parseNumber(text);
     const range = `${whole ? 'a whole number' : 'a number'} from ${least} to ${grouped(most)}`;
     if (value < least || value > most || (whole && !Number.isInteger(value))) {
-      refuse(`${quote(text)} will not do. Give ${range}.`);
+      refuse(`${quote(text)} is not allowed here. Give ${range}.`);
     }
     // `1.000` pieces is a thousand in half the world, and nobody writes one piece that way.
     if (whole && most >= 1000 && /^[1-9]\d{0,2}\.000$/.test(text.trim())) {

@@ -14,8 +14,10 @@ export type DxfVersion = '2007' | 'r12';
 export type Split = 'board' | 'auto' | number;
 
 /** What screws and sectors have in common. */
-export interface Entry {
+interface EntryBase {
   readonly name: string;
+  /** Its place in the job, from 1. Screws come before sectors. */
+  readonly number: number;
   /** Tells a refusal which entry of the job it is about. */
   readonly origin: Pick<Problem, 'entry' | 'place'>;
   /** The unit in which to speak to the user. */
@@ -27,9 +29,13 @@ export interface Entry {
   /** kg/m³. */
   readonly density: number | undefined;
   readonly kerf: number;
+  /** For its plate, where that differs from the job's. */
+  readonly gap: number | undefined;
+  readonly margin: number | undefined;
 }
 
-export interface Screw extends Entry {
+export interface Screw extends EntryBase {
+  readonly kind: 'screw';
   readonly method: Method;
   readonly od: number;
   readonly root: number;
@@ -58,11 +64,14 @@ export interface Screw extends Entry {
   readonly gauge: boolean;
 }
 
-export interface Sector extends Entry {
+export interface Sector extends EntryBase {
+  readonly kind: 'sector';
   readonly innerRadius: number;
   readonly outerRadius: number;
   readonly sweep: number;
 }
+
+export type Entry = Screw | Sector;
 
 export interface Stock extends Size {
   /** Unlimited when absent. */
@@ -95,8 +104,7 @@ export interface Job {
   /** The name made safe for files on any system. */
   readonly stem: string;
   readonly units: Units;
-  readonly screws: readonly Screw[];
-  readonly sectors: readonly Sector[];
+  readonly entries: readonly Entry[];
   /** From `sheet` or `stock`; empty for one sheet just large enough. */
   readonly stock: readonly Stock[];
   /** When absent, chosen for each thickness and kerf. */
@@ -111,3 +119,5 @@ export interface Job {
   readonly cutList: boolean;
   readonly print: PrintSettings;
 }
+
+export const screwsOf = ({ entries }: Job): Screw[] => entries.filter((entry) => entry.kind === 'screw');

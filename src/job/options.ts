@@ -2,6 +2,7 @@ import { angle, choice, count, freeText, length, listOf, number, onOff, sheetSiz
 import { LIMITS } from './limits.js';
 import type { OptionTable, Written } from './option-table.js';
 import { PAPERS } from './quantity.js';
+import type { Source } from './source.js';
 
 export const JOB_VERSION = 1;
 
@@ -67,7 +68,7 @@ const JOINT_OPTIONS = {
   split: {
     kind: wordOr({ board: 'board' as const, coil: 1, auto: 'auto' as const }, count(1, 360)),
     label: 'Split',
-    help: 'Whole rings, one part a coil, N parts a coil, or whatever uses least stock',
+    help: 'Whole rings, one part per coil, N parts per coil, or the split that uses least stock',
     otherwise: 'board; coil if sectional',
   },
   overlap: { kind: allowance, label: 'Overlap', help: 'Lap at each joint, along the middle of the flight', default: 0 },
@@ -84,16 +85,21 @@ const BUILD_OPTIONS = {
   minBendRadius: {
     kind: allowance,
     label: 'Least bend radius',
-    help: 'Tightest inside radius that the plate takes',
+    help: 'Smallest inside radius to which the plate can be bent',
     otherwise: 'the thickness',
   },
   bevel: {
     kind: onOff,
     label: 'Bevel stock',
-    help: 'Leave stock at the root, to bevel it flat onto the shaft',
+    help: 'Add material at the inner edge, so that it can be bevelled to lie flat on the shaft',
     default: false,
   },
-  bendLines: { kind: count(0, 720), label: 'Press lines a coil', help: 'Press lines a coil', default: 0 },
+  bendLines: {
+    kind: count(0, 720),
+    label: 'Press lines per coil',
+    help: 'Number of press lines in each coil',
+    default: 0,
+  },
   bendMarks: {
     kind: choice(['full', 'ticks']),
     label: 'Press line marks',
@@ -165,7 +171,7 @@ const PRINT_OPTIONS = {
   printMargin: {
     kind: allowance,
     label: 'Printer margin',
-    help: 'Rim of the page that the printer cannot reach',
+    help: 'Border of the page that the printer cannot reach',
     default: '6mm',
   },
   printOverlap: { kind: allowance, label: 'Tile overlap', help: 'Overlap between tiles', default: '10mm' },
@@ -178,8 +184,18 @@ const PRINT_OPTIONS = {
 } as const satisfies OptionTable;
 
 export const COMMON_OPTIONS = {
-  name: { kind: freeText, label: 'Name', help: 'Name on the labels, and stem of the files', default: 'flight' },
-  units: { kind: units, label: 'Units', help: 'Unit of bare numbers, of the report and of the DXF', default: 'mm' },
+  name: {
+    kind: freeText,
+    label: 'Name',
+    help: 'Name on the labels, and the start of each file name',
+    default: 'flight',
+  },
+  units: {
+    kind: units,
+    label: 'Units',
+    help: 'Unit of numbers written without one, of the report and of the DXF',
+    default: 'mm',
+  },
 } as const satisfies OptionTable;
 
 export const OUTPUT_OPTIONS = {
@@ -209,22 +225,44 @@ export const OUTPUT_OPTIONS = {
 export const SCREW_OPTIONS = { ...SHAPE_OPTIONS, ...JOINT_OPTIONS, ...BUILD_OPTIONS, ...MATERIAL_OPTIONS } as const;
 export const SECTOR_OPTIONS = { ...RING_OPTIONS, ...MATERIAL_OPTIONS } as const;
 export const JOB_OPTIONS = { ...NEST_OPTIONS, ...PRINT_OPTIONS, ...OUTPUT_OPTIONS } as const;
-export type EntryList = 'screws' | 'sectors';
+
+/** A job file and a report keep each kind of entry in a list of its own. */
+export const ENTRY_LISTS = ['screws', 'sectors'] as const;
+export type EntryList = (typeof ENTRY_LISTS)[number];
+export const LISTS = [...ENTRY_LISTS, 'stock'] as const;
+export type List = (typeof LISTS)[number];
+
 export const ENTRY_OPTIONS: Readonly<Record<EntryList, OptionTable>> = {
   screws: SCREW_OPTIONS,
   sectors: SECTOR_OPTIONS,
 };
 export const ALL_OPTIONS = { ...SCREW_OPTIONS, ...SECTOR_OPTIONS, ...JOB_OPTIONS } as const;
 
+/** An entry may give these for its own plate. */
+export const SPACING_OPTIONS = { gap: NEST_OPTIONS.gap, margin: NEST_OPTIONS.margin } as const;
+
 /** One size in a job file's `stock` list. */
 export const STOCK_OPTIONS = {
   size: { kind: sheetSize, label: 'Size', help: 'Size of the sheet', required: true },
-  count: { kind: count(0, 1e6), label: 'Count', help: 'Sheets in hand', otherwise: 'no limit; 1 for a remnant' },
+  count: {
+    kind: count(0, 1e6),
+    label: 'Count',
+    help: 'Number of sheets that you have',
+    otherwise: 'no limit; 1 for a remnant',
+  },
   price: NEST_OPTIONS.price,
   remnant: { kind: onOff, label: 'Remnant', help: 'An offcut, used before whole sheets', default: false },
   thickness: { kind: allowance, label: 'Thickness', help: 'Only parts of this thickness may use it', otherwise: 'any' },
   material: { kind: freeText, label: 'Material', help: 'Only parts of this material may use it', otherwise: 'any' },
 } as const satisfies OptionTable;
+
+/** All that an item of each list may say. */
+export const ITEM_OPTIONS: Readonly<Record<List, OptionTable>> = {
+  screws: { name: COMMON_OPTIONS.name, ...SCREW_OPTIONS, ...SPACING_OPTIONS },
+  sectors: { name: COMMON_OPTIONS.name, ...SECTOR_OPTIONS, ...SPACING_OPTIONS },
+  stock: STOCK_OPTIONS,
+};
+export const TOP_KEYS: readonly string[] = [...Object.keys(ALL_OPTIONS), ...LISTS, 'version', 'source', '$schema'];
 
 /** In the order of the help, the manual and the form. */
 export const OPTION_GROUPS: Readonly<Record<string, OptionTable>> = {
@@ -245,8 +283,8 @@ export const ALTERNATIVES: readonly (readonly [string, string])[] = [
   ['overlap', 'weldGap'],
 ];
 
-export type ScrewInput = Written<typeof SCREW_OPTIONS> & { readonly name?: string };
-export type SectorInput = Written<typeof SECTOR_OPTIONS> & { readonly name?: string };
+export type ScrewInput = Written<typeof SCREW_OPTIONS & typeof SPACING_OPTIONS> & { readonly name?: string };
+export type SectorInput = Written<typeof SECTOR_OPTIONS & typeof SPACING_OPTIONS> & { readonly name?: string };
 export type StockInput = Written<typeof STOCK_OPTIONS>;
 
 /** A job as people write it. Top-level values are defaults for every screw and sector. */
@@ -255,4 +293,5 @@ export type JobInput = Written<typeof ALL_OPTIONS> & {
   readonly screws?: readonly ScrewInput[];
   readonly sectors?: readonly SectorInput[];
   readonly stock?: readonly StockInput[];
+  readonly source?: Source;
 };

@@ -1,15 +1,17 @@
 import { only } from './inherit.js';
+import { entriesOf } from './lists.js';
+import type { Entry, Units } from './model.js';
 import { type Fields, flagOf, isGiven, type OptionTable } from './option-table.js';
 import {
   ALL_OPTIONS,
+  ENTRY_LISTS,
+  ENTRY_OPTIONS,
   JOB_OPTIONS,
   JOB_VERSION,
   type JobInput,
-  SCREW_OPTIONS,
-  SECTOR_OPTIONS,
+  SPACING_OPTIONS,
   STOCK_OPTIONS,
 } from './options.js';
-import { entriesOf } from './resolve.js';
 
 /** The user's own words are kept, since a converted length would differ in its last bits and nest differently. */
 function withDefaults(written: Fields, table: OptionTable): Fields {
@@ -24,24 +26,56 @@ function withDefaults(written: Fields, table: OptionTable): Fields {
   return Object.fromEntries(filled);
 }
 
-/** A job that has been accepted, with every default written out, so that it makes the same parts in any release. */
-export function restate(input: JobInput): JobInput {
-  const entries = (list: 'screws' | 'sectors', table: OptionTable): Fields[] =>
-    entriesOf(input, list).map((entry) => ({ name: String(entry.name), ...withDefaults(entry, table) }));
-  const lists = {
-    stock: (input.stock ?? []).map((item) => withDefaults(item, STOCK_OPTIONS)),
-    screws: entries('screws', SCREW_OPTIONS),
-    sectors: entries('sectors', SECTOR_OPTIONS),
+/** An entry as it is made: with an `auto` split chosen, and with the gap and the margin that it asks of its plate. */
+export type SettledEntry = Entry & { readonly gap: number; readonly margin: number };
+
+/** Every digit is kept, and the unit is mm, since a length in inches would not come back exactly. */
+const exactly = (mm: number, units: Units): number | string => (units === 'mm' ? mm : `${mm} mm`);
+
+/** The defaults that depend on other options. */
+function dependentDefaults(entry: SettledEntry, written: Fields): Fields {
+  if (entry.kind === 'sector') return {};
+  const isAuto = String(written.split).trim().toLowerCase() === 'auto';
+  return {
+    coils: isGiven(written.length) ? undefined : (written.coils ?? entry.coils),
+    split: isAuto ? entry.split : (written.split ?? entry.split),
+    minBendRadius: written.minBendRadius ?? written.thickness ?? entry.minBendRadius,
   };
-  const filled = Object.entries(lists).filter(([, list]) => list.length > 0);
-  return { version: JOB_VERSION, ...withDefaults(input, JOB_OPTIONS), ...Object.fromEntries(filled) };
+}
+
+/** A job that has been accepted, with every default written out, so that it makes the same parts in any release. */
+export function restate(input: JobInput, settled: readonly SettledEntry[]): JobInput {
+  const top: Record<string, unknown> = { ...input };
+  const ownSpacing = (['gap', 'margin'] as const).filter((key) => {
+    const [first] = settled;
+    const isShared = first && settled.every((entry) => entry[key] === first[key]);
+    if (isShared) top[key] ??= exactly(first[key], first.units);
+    return !isShared;
+  });
+  const stock = (input.stock ?? []).map((item) => withDefaults(item, STOCK_OPTIONS));
+  const lists: Record<string, Fields[]> = stock.length > 0 ? { stock } : {};
+  for (const [place, { list, fields }] of entriesOf(input).entries()) {
+    const entry = settled[place];
+    if (!entry) continue;
+    const spacing = ownSpacing
+      .filter((key) => !isGiven(input[key]))
+      .map((key) => [key, exactly(entry[key], entry.units)]);
+    lists[list] ??= [];
+    lists[list].push({
+      name: String(fields.name),
+      ...withDefaults({ ...fields, ...dependentDefaults(entry, fields) }, ENTRY_OPTIONS[list]),
+      ...Object.fromEntries(spacing),
+      ...only(fields, SPACING_OPTIONS),
+    });
+  }
+  return { version: JOB_VERSION, ...withDefaults(top, JOB_OPTIONS), ...lists };
 }
 
 const shellWord = (text: string): string => (/^[\w.,+/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** The command that makes a restated job again: flags where they can say it all, or else the report as a job file. */
 export function commandFor(job: JobInput, stem: string): string {
-  const [entry, ...others] = [...(job.screws ?? []), ...(job.sectors ?? [])];
+  const [entry, ...others] = ENTRY_LISTS.flatMap((list): readonly Fields[] => job[list] ?? []);
   const fitsFlags =
     entry &&
     others.length === 0 &&

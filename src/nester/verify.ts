@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf } from '../geometry/bounds.js';
-import { LAYOUT_SLACK } from '../geometry/tolerances.js';
+import { NEST_SLACK } from '../geometry/tolerances.js';
 import { placeContour } from '../geometry/transform.js';
 import type { NestedSheet, NestRequest, Placement } from './model.js';
 import { forNearBoxes } from './verify/broad-phase.js';
@@ -61,7 +61,7 @@ function sheetChecker({ items, gap, margin }: NestRequest): (sheet: NestedSheet)
     const boxes = placements.map(boxOf);
     boxes.forEach((box, part) => {
       const toEdge = Math.min(box.minX, box.minY, width - box.maxX, height - box.maxY);
-      if (toEdge >= margin - LAYOUT_SLACK) return;
+      if (toEdge >= margin - NEST_SLACK) return;
       faults.push(`part ${part + 1} is ${toEdge.toFixed(5)} mm from the edge, less than the margin of ${margin} mm`);
     });
     forNearBoxes(boxes, gap, (a, b) => {
@@ -82,7 +82,7 @@ const samePlacements = (a: readonly Placement[], b: readonly Placement[]): boole
  * The faults of the nested sheets, as sentences. A sheet with `sameAs` is compared with that sheet, not measured
  * again.
  */
-export function verifyLayout(request: NestRequest, sheets: readonly NestedSheet[]): string[] {
+export function verifyNest(request: NestRequest, sheets: readonly NestedSheet[]): string[] {
   const isReal = ({ item, x, y, angle }: Placement): boolean => item in request.items && Number.isFinite(x + y + angle);
   const unreal = sheets.findIndex(({ placements }) => !placements.every(isReal));
   if (unreal >= 0) return [`Sheet ${unreal + 1} holds a part that was not ordered or has no position.`];

@@ -1,9 +1,9 @@
-import type { Bevels } from '../develop/bevels.js';
 import type { Flight } from '../develop/model.js';
+import type { Bevels } from '../develop/section.js';
 import type { Thread } from '../develop/thread.js';
 import type { Contour, Shape } from '../geometry/contour.js';
 import type { Segment } from '../geometry/segment.js';
-import type { Entry, Sector, Split } from '../job/model.js';
+import type { Entry, Screw, Sector, Split } from '../job/model.js';
 
 /** Seen from the drawn face, a valley fold comes up and a mountain fold goes down. */
 export type Fold = 'valley' | 'mountain';
@@ -48,6 +48,9 @@ export interface Span {
   readonly next?: number;
 }
 
+/** Where the next part starts to lap over this one, or else this one's end. */
+export const lapStart = ({ to, next }: Span): number => Math.min(to, next ?? to);
+
 /** `flank A` is the flank nearer the start; `flank B` is the same blank, turned over and run from the far end. */
 export type Role = 'flight' | 'flank A' | 'flank B' | 'crest' | 'sector' | 'wrap' | 'gauge';
 
@@ -70,6 +73,8 @@ export interface Part extends Piece {
 }
 
 export interface ScrewPlan {
+  readonly kind: 'screw';
+  readonly entry: Screw;
   readonly flight: Flight;
   readonly split: Exclude<Split, 'auto'>;
   /** Of one flight or flank. */
@@ -83,18 +88,33 @@ export interface ScrewPlan {
 }
 
 export interface SectorPlan {
-  readonly sector: Sector;
-  readonly part: Part;
+  readonly kind: 'sector';
+  readonly entry: Sector;
+  readonly parts: readonly [Part];
 }
 
-export interface Plan {
-  readonly screws: readonly ScrewPlan[];
-  readonly sectors: readonly SectorPlan[];
+export type EntryPlan = ScrewPlan | SectorPlan;
+
+/** Every part of a job, entry by entry, before it is nested. */
+export type Plan = readonly EntryPlan[];
+
+export const screwsIn = (plan: Plan): ScrewPlan[] => plan.filter((each) => each.kind === 'screw');
+
+export const partsOf = (plan: Plan): Part[] => plan.flatMap((each): readonly Part[] => each.parts);
+
+/** Parts that are alike in some way, in order along the shaft. */
+export type Group = readonly [Part, ...Part[]];
+
+export function groupBy(parts: readonly Part[], keyOf: (part: Part) => object): Group[] {
+  const groups = new Map<object, [Part, ...Part[]]>();
+  for (const part of parts) {
+    const group = groups.get(keyOf(part));
+    if (group) group.push(part);
+    else groups.set(keyOf(part), [part]);
+  }
+  return [...groups.values()];
 }
 
-export const partsOf = (plan: Plan): Part[] => [
-  ...plan.screws.flatMap((screw) => screw.parts),
-  ...plan.sectors.map((sector) => sector.part),
-];
+export const cutAlike = (parts: readonly Part[]): Group[] => groupBy(parts, ({ pattern }) => pattern.shape);
 
 export const countOf = (parts: readonly Part[]): number => parts.reduce((sum, part) => sum + part.quantity, 0);

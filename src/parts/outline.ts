@@ -1,8 +1,10 @@
 import type { Side, Strip } from '../develop/model.js';
+import { boundsOf } from '../geometry/bounds.js';
 import {
   type Contour,
   contourOf,
   polyline,
+  rectangle,
   reverseContour,
   type Shape,
   shapeArea,
@@ -12,14 +14,11 @@ import { growShape } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { distanceToSegment, lineBetween, reversePath, type Segment } from '../geometry/segment.js';
 import { JOINT_SLACK } from '../geometry/tolerances.js';
+import type { Detour, PlacedFeature } from './features/feature.js';
 import type { Pattern, Span } from './model.js';
 import { coilsPerRing } from './reach.js';
-import { type TabbedEdge, type TabRow, tabbedEdge } from './tabs.js';
 
 export type Outline = Pick<Pattern, 'shape' | 'standIn' | 'slits' | 'area'>;
-
-/** Tabs stop where the next part laps over, so that they never lie double. */
-export const tabsEnd = ({ to, next }: Span): number => Math.min(to, next ?? to);
 
 /** What is left of a whole ring beside the span, along the middle; infinite where the strip is no ring. */
 const notchOf = (strip: Strip, { from, to }: Span): number =>
@@ -31,36 +30,58 @@ export const isWholeRing = (strip: Strip, span: Span, kerf: number): boolean =>
 const turned = (contour: Contour, sign: number): Contour =>
   Math.sign(signedArea(contour)) === sign ? contour : reverseContour(contour);
 
-export function outlineOf(strip: Strip, span: Span, kerf: number, tabs: readonly TabRow[]): Outline {
+export function outlineOf(strip: Strip, span: Span, kerf: number, features: readonly PlacedFeature[]): Outline {
   const whole = isWholeRing(strip, span, kerf);
   // One cut parts a whole ring, down the middle of what the kerf removes.
   const spare = whole ? notchOf(strip, span) / strip.midLength(0) / 2 : 0;
   const [from, to] = [span.from - spare, span.to + spare];
 
-  const edgeOf = (side: Side): TabbedEdge => {
-    const row = tabs.find((candidate) => candidate.side === side);
-    if (!row) {
-      const path = strip.edge(side, from, to);
-      return { path, cover: path };
-    }
-    const lastTab = tabsEnd(span) < span.to ? tabsEnd(span) : to;
-    const { path, cover } = tabbedEdge(strip, row, from, lastTab);
-    const lap = lastTab < to ? strip.edge(side, lastTab, to) : [];
-    return { path: [...path, ...lap], cover: lastTab < to ? tabbedEdge(strip, row, from, to).cover : cover };
-  };
-  const [root, tip] = [edgeOf('root'), edgeOf('tip')];
+  const cuts = features.map(({ feature, stations }) => feature.cuts(stations, span, { from, to }));
+  const edgeOf = (side: Side): Segment[] =>
+    edgeWith(
+      strip,
+      side,
+      { from, to },
+      cuts.flatMap(({ detours }) => detours ?? []),
+    );
+  const coverOf = (side: Side): readonly Segment[] =>
+    cuts.find(({ covers }) => covers?.[side])?.covers?.[side] ?? strip.edge(side, from, to);
   const end = (u: number): Segment => lineBetween(strip.ruling(u).root, strip.ruling(u).tip);
   const shapeOf = (inner: readonly Segment[], outer: readonly Segment[]): Shape =>
     whole
       ? { outline: turned(contourOf(outer, true), 1), holes: [turned(contourOf(inner, true), -1)] }
       : { outline: turned(contourOf([end(from), ...outer, ...reversePath([...inner, end(to)])], true), 1), holes: [] };
 
-  const finished = shapeOf(root.path, tip.path);
-  const shape = growShape(finished, kerf / 2);
-  const slits = whole ? [polyline([end(from).from, end(from).to])] : reopen(shape, [end(from), end(to)]);
+  const body = shapeOf(edgeOf('root'), edgeOf('tip'));
+  const holes = cuts.flatMap((cut) => cut.holes ?? []).map((hole) => turned(hole, -1));
+  const grown = growShape(body, kerf / 2);
+  const shape = { ...grown, holes: [...grown.holes, ...holes.flatMap((hole) => shrunk(hole, kerf / 2))] };
+  const slits = whole ? [polyline([end(from).from, end(from).to])] : reopen(grown, [end(from), end(to)]);
   const standIn =
-    tabs.length > 0 && slits.length === Number(whole) ? growShape(shapeOf(root.cover, tip.cover), kerf / 2) : undefined;
-  return { shape, standIn, slits, area: shapeArea(finished) - (whole ? wasteOf(finished, strip, spare) : 0) };
+    features.length > 0 && slits.length === Number(whole)
+      ? growShape(shapeOf(coverOf('root'), coverOf('tip')), kerf / 2)
+      : undefined;
+  const area = shapeArea({ ...body, holes: [...body.holes, ...holes] }) - (whole ? wasteOf(body, strip, spare) : 0);
+  return { shape, standIn, slits, area };
+}
+
+/** The plain edge, but for the detours on that side. */
+function edgeWith(strip: Strip, side: Side, { from, to }: Span, detours: readonly Detour[]): Segment[] {
+  const plain = (start: number, end: number): Segment[] => (start < end ? strip.edge(side, start, end) : []);
+  const path: Segment[] = [];
+  let reached = from;
+  for (const detour of detours.filter((each) => each.side === side).sort((a, b) => a.from - b.from)) {
+    path.push(...plain(reached, detour.from), ...detour.path);
+    reached = detour.to;
+  }
+  return [...path, ...plain(reached, to)];
+}
+
+/** A hole less the kerf. Each is offset by itself, which is quick however many a part has. */
+function shrunk(hole: Contour, by: number): readonly Contour[] {
+  const { minX, minY, maxX, maxY } = boundsOf([hole]);
+  const outline = rectangle(minX - 1, minY - 1, maxX - minX + 2, maxY - minY + 2);
+  return growShape({ outline, holes: [hole] }, by).holes;
 }
 
 const wasteOf = (ring: Shape, strip: Strip, spare: number): number =>

@@ -1,14 +1,14 @@
-import { bevelsOf } from '../develop/bevels.js';
 import { developFlight } from '../develop/flight.js';
 import type { Flight } from '../develop/model.js';
+import { bevelsOf } from '../develop/section.js';
 import { developThread, type Thread } from '../develop/thread.js';
 import { refuse } from '../errors.js';
 import { formatAngle, formatLength, plural, round } from '../job/format.js';
 import { grouped, LIMITS } from '../job/limits.js';
 import type { Screw } from '../job/model.js';
-import { checkKerf } from './kerf.js';
+import { checkKerf } from './curvature.js';
+import { pasteFor } from './features/paste.js';
 import type { Part, ScrewPlan, Span } from './model.js';
-import { pasteFor } from './paste.js';
 import { pressLinesIn } from './press-lines.js';
 import { boardSpans, equalSpans, overlapsItself } from './spans.js';
 import { partsAlong } from './strip-parts.js';
@@ -22,7 +22,7 @@ export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
   if (screw.coils * screw.bendLines > LIMITS.pressLines) {
     refuse({
       option: 'bendLines',
-      message: `${screw.bendLines} a coil make more than the limit of ${grouped(LIMITS.pressLines)} lines on one flight. Give fewer lines or fewer coils.`,
+      message: `${screw.bendLines} per coil make more than the limit of ${grouped(LIMITS.pressLines)} lines on one flight. Give fewer lines or fewer coils.`,
     });
   }
   const flight = developFlight(screw);
@@ -34,6 +34,8 @@ export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
   const spans = equal && fitsFlat ? equal : boardSpans(flight.strip, screw);
   const resplit = equal && !fitsFlat;
   return {
+    kind: 'screw',
+    entry: screw,
     flight,
     split: resplit ? 'board' : asked,
     spans,
@@ -43,7 +45,7 @@ export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
     bendAngles: pressLinesIn(flight, { from: 0, to: screw.coils }).flatMap(({ angle }) => angle ?? []),
     warnings: [
       ...(resplit
-        ? ['Split as asked, a part would overlap itself when flat, so each is cut as long as the flat allows.']
+        ? ['With this split, a part would overlap itself when flat. So each part is cut as long as possible instead.']
         : []),
       ...sliverWarning(flight, spans, resplit || asked === 'board' ? 'board' : 'part'),
       ...(screw.coils < SLIVER_SHARE
@@ -63,17 +65,17 @@ function partsFor(
 ): Part[] {
   const { screw, strip } = flight;
   const paste = pasteFor(flight, thread);
-  const run = { screw, strip, spans, pressed: flight, tabs: paste.root };
+  const run = { screw, strip, spans, pressed: flight, features: paste.root };
   if (!thread) return partsAlong({ ...run, role: 'flight' });
   const flanks = [
-    ...partsAlong({ ...run, role: 'flank A', tabs: [...paste.root, ...paste.crest] }),
+    ...partsAlong({ ...run, role: 'flank A', features: [...paste.root, ...paste.crest] }),
     ...partsAlong({ ...run, role: 'flank B' }),
   ];
   if (!thread.band) return flanks;
   const band = thread.band.strip;
   const room = Math.max(longest / 2, longest - screw.overlap - screw.crestWidth - screw.kerf);
   const bandSpans = equalSpans(band, screw, Math.max(perCoil, Math.ceil(band.midLength(0) / room)));
-  return [...flanks, ...partsAlong({ screw, role: 'crest', strip: band, spans: bandSpans, tabs: paste.band })];
+  return [...flanks, ...partsAlong({ screw, role: 'crest', strip: band, spans: bandSpans, features: paste.band })];
 }
 
 function sliverWarning({ screw, strip }: Flight, spans: readonly Span[], noun: string): string[] {
@@ -96,7 +98,7 @@ function idleOptions(screw: Screw): string[] {
       ? ['A sectional flight stands square to the shaft, so the flank angle is not used.']
       : []),
     ...(screw.bevel && (isSquare || screw.thickness === 0)
-      ? ['Only an involute flight with a thickness needs a bevel, so no stock is left for one.']
+      ? ['Only an involute flight with a thickness needs a bevel, so no extra material is added for one.']
       : []),
   ];
 }

@@ -18,10 +18,10 @@ export interface Spacing {
 }
 
 /** By default the web between two cuts is about as wide as the plate is thick, so that it does not burn away. */
-export function spacingFor(job: Job, { thickness, kerf }: Pick<Entry, 'thickness' | 'kerf'>): Spacing {
+export function spacingFor(job: Job, { thickness, kerf, gap, margin }: Entry): Spacing {
   const web = Math.max(2, thickness, 3 * kerf);
   const rim = job.stock.some((stock) => stock.paper) ? job.print.margin + CHECK_RIM : 5;
-  return { gap: job.gap ?? web, margin: job.margin ?? Math.max(rim, web) };
+  return { gap: gap ?? job.gap ?? web, margin: margin ?? job.margin ?? Math.max(rim, web) };
 }
 
 /** The longest straight part that the stock can take. */

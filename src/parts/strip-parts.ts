@@ -1,12 +1,13 @@
 import type { Flight, Strip } from '../develop/model.js';
-import { contourOf, polyline } from '../geometry/contour.js';
+import { polyline } from '../geometry/contour.js';
 import { toDegrees } from '../geometry/point.js';
 import { round } from '../job/format.js';
 import type { Screw } from '../job/model.js';
+import type { Feature, PlacedFeature } from './features/feature.js';
 import type { Mark, Note, Part, Pattern, Role, Span, TextSpot } from './model.js';
-import { type Outline, outlineOf, tabsEnd } from './outline.js';
+import { lapStart } from './model.js';
+import { type Outline, outlineOf } from './outline.js';
 import { type PressLine, pressLinesIn, pressMarks } from './press-lines.js';
-import type { TabRow } from './tabs.js';
 import { labelSpot, spotBeside } from './text-spots.js';
 
 /** One run of parts along the shaft: a flight, a flank or the crest band. */
@@ -15,7 +16,7 @@ export interface Run {
   readonly role: Role;
   readonly strip: Strip;
   readonly spans: readonly Span[];
-  readonly tabs: readonly TabRow[];
+  readonly features: readonly Feature[];
   /** The surface whose press lines the parts carry; the crest band has none. */
   readonly pressed?: Flight;
 }
@@ -57,15 +58,19 @@ export function partsAlong(run: Run): Part[] {
   return spans.map((span, index) => {
     // Congruent parts are all drawn from u = 0, so that they can share a pattern.
     const shift = strip.uniform ? span.from : 0;
-    const local = { from: span.from - shift, to: span.to - shift, next: tabsEnd(span) - shift };
+    const local = { from: span.from - shift, to: span.to - shift, next: lapStart(span) - shift };
+    const features = run.features.map((feature) => ({
+      feature,
+      stations: feature.stationsIn(span).map((u) => u - shift),
+    }));
+    const outlineKey = [local.from, local.to, ...features.flatMap(({ stations }) => [stations.length, ...stations])];
     const lines = (run.pressed ? pressLinesIn(run.pressed, span) : []).map((line) => ({ ...line, u: line.u - shift }));
     const { pattern, bendNotes, startSpot, endSpot } = remembered(
       prepared,
-      [local.from, local.to, local.next, lines[0]?.u ?? -1],
+      [...outlineKey, local.next, lines[0]?.u ?? -1],
       () => {
-        const outlineKey = [local.from, local.to, run.tabs.length > 0 ? local.next : -1];
-        const outline = remembered(outlines, outlineKey, () => outlineOf(strip, local, screw.kerf, run.tabs));
-        return prepare(run, local, outline, lines);
+        const outline = remembered(outlines, outlineKey, () => outlineOf(strip, local, screw.kerf, features));
+        return prepare(run, local, outline, features, lines);
       },
     );
     const ends = [
@@ -85,18 +90,18 @@ export function partsAlong(run: Run): Part[] {
   });
 }
 
-function prepare({ strip, tabs, pressed }: Run, span: Span, outline: Outline, lines: readonly PressLine[]): Prepared {
-  const lapStart = tabsEnd(span);
-  const { root, tip } = strip.ruling(lapStart);
+function prepare(
+  { strip, pressed }: Run,
+  span: Span,
+  outline: Outline,
+  features: readonly PlacedFeature[],
+  lines: readonly PressLine[],
+): Prepared {
+  const lap = lapStart(span);
+  const { root, tip } = strip.ruling(lap);
   const marks: Mark[] = [
-    ...(lapStart < span.to ? [{ layer: 'MARK' as const, contour: polyline([root, tip]) }] : []),
-    ...tabs.map(
-      ({ side, fold }): Mark => ({
-        layer: 'BEND',
-        contour: contourOf(strip.edge(side, span.from, lapStart), false),
-        fold,
-      }),
-    ),
+    ...(lap < span.to ? [{ layer: 'MARK' as const, contour: polyline([root, tip]) }] : []),
+    ...features.flatMap(({ feature, stations }) => feature.marks(stations, span)),
     ...(pressed ? lines.flatMap((line) => pressMarks(pressed, line)) : []),
   ];
   const bendNotes = lines.flatMap(({ u, angle }) => {
@@ -116,6 +121,6 @@ function prepare({ strip, tabs, pressed }: Run, span: Span, outline: Outline, li
     },
     bendNotes,
     startSpot: spotBeside(strip, span, span.from, 1, 0.45),
-    endSpot: spotBeside(strip, span, lapStart, -1, 0.45),
+    endSpot: spotBeside(strip, span, lap, -1, 0.45),
   };
 }

@@ -1,3 +1,4 @@
+import { screwsOf } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
 import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
@@ -6,11 +7,16 @@ import { prepare } from './prepare.js';
 
 export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
 
-/** The numbers of a job, and no files. It nests only if the job names its stock or leaves the split open. */
-export async function calc(input: JobInput, options: RunOptions = {}): Promise<Report> {
+/** `calc`, for a caller that has worker threads to offer. */
+export async function calculate(input: JobInput, control: NestControl): Promise<Report> {
   const { job, plan } = prepare(input);
-  if (job.stock.length === 0 && job.screws.every(({ split }) => split !== 'auto')) return reportOf(input, job, plan);
+  if (job.stock.length === 0 && screwsOf(job).every(({ split }) => split !== 'auto')) return reportOf(input, job, plan);
   const { layOut } = await import('../sheets/lay-out.js');
-  const layout = await layOut(job, plan, options);
+  const layout = await layOut(job, plan, control);
   return reportOf(input, job, layout.plan, layout);
+}
+
+/** The numbers of a job, and no files. It nests only if the job names its stock or leaves the split open. */
+export async function calc(input: JobInput, { onProgress, signal }: RunOptions = {}): Promise<Report> {
+  return calculate(input, { onProgress, signal });
 }

@@ -1,17 +1,13 @@
-import type { Job } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
+import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
 import { layOut } from '../sheets/lay-out.js';
-import type { Layout } from '../sheets/model.js';
-import { aidFiles, aidsOf } from './aids.js';
 import type { RunOptions } from './calc.js';
 import { type Output, type OutputFile, together, withReport } from './output.js';
-import { prepare } from './prepare.js';
-import { checkPrint, printFile } from './print-file.js';
-import { sheetFiles } from './sheet-files.js';
-import { shopFile } from './shop-file.js';
-import { checkStlSize, stlFiles } from './stl-files.js';
+import type { NestedJob, OutputKind } from './outputs/kind.js';
+import { OUTPUTS } from './outputs/table.js';
+import { type PreparedJob, prepare } from './prepare.js';
 
 export interface CutResult {
   readonly report: Report;
@@ -19,37 +15,34 @@ export interface CutResult {
   readonly files: readonly OutputFile[];
 }
 
-async function cutListFile({ cutList, stem }: Job, report: Report): Promise<Output> {
-  if (!cutList) return together([]);
-  const { cutListCsv } = await import('../report/cut-list.js');
-  return {
-    files: [{ name: `${stem}-cutlist.csv`, bytes: new TextEncoder().encode(cutListCsv(report)) }],
-    warnings: [],
-  };
+// `cut` in three steps, which the page takes one at a time.
+
+/** Refuses all that can be refused without nesting. */
+export function prepareCut(input: JobInput): PreparedJob {
+  const { job, plan } = prepare(input);
+  for (const { isWanted, check } of OUTPUTS) if (isWanted(job)) check?.(job, plan);
+  return { job, plan };
 }
 
-export async function filesFor(input: JobInput, job: Job, layout: Layout): Promise<CutResult> {
-  const report = reportOf(input, job, layout.plan, layout);
-  const aids = aidsOf(job, layout.plan);
-  // The print is made first, since it alone may still be refused.
-  const print = await printFile(job, layout.plan, aids);
-  const output = together([
-    await sheetFiles(job, layout),
-    print,
-    await shopFile(job, layout, report),
-    await aidFiles(job, layout.plan, aids),
-    stlFiles(job, layout.plan),
-    await cutListFile(job, report),
-  ]);
-  return withReport(job.stem, report, output);
+export async function nestJob(input: JobInput, control: NestControl): Promise<NestedJob> {
+  const { job, plan } = prepareCut(input);
+  const layout = await layOut(job, plan, control);
+  control.signal?.throwIfAborted();
+  return { job, layout, report: reportOf(input, job, layout.plan, layout) };
+}
+
+export async function filesFor(nested: NestedJob): Promise<CutResult> {
+  const wanted = OUTPUTS.filter(({ isWanted }) => isWanted(nested.job));
+  const made = new Map<OutputKind, Output>();
+  // One that has limits may still refuse, so it is made before time is spent on the others.
+  for (const kind of wanted.toSorted((a, b) => Number(!a.check) - Number(!b.check)))
+    made.set(kind, await kind.make(nested));
+  return withReport(nested.job.stem, nested.report, together(wanted.flatMap((kind) => made.get(kind) ?? [])));
 }
 
 /** Makes the cutting files of a job, as bytes. The same job always gives the same bytes. */
-export async function cut(input: JobInput, options: RunOptions = {}): Promise<CutResult> {
-  const { job, plan } = prepare(input);
-  checkStlSize(job);
-  checkPrint(job, plan);
-  const result = await filesFor(input, job, await layOut(job, plan, options));
-  options.signal?.throwIfAborted();
+export async function cut(input: JobInput, { onProgress, signal }: RunOptions = {}): Promise<CutResult> {
+  const result = await filesFor(await nestJob(input, { onProgress, signal }));
+  signal?.throwIfAborted();
   return result;
 }

@@ -7,8 +7,7 @@ import { FIT_OPTIONS, type FitInput } from '../inspect/options.js';
 import { readSettings } from '../inspect/settings.js';
 import { stemOf } from '../job/stem.js';
 import { type PointSource, readPoints } from '../read/points/points.js';
-import { type OutputFile, withReport } from './output.js';
-import { plotFiles } from './plot-files.js';
+import { type OutputFile, plotFiles, withReport } from './output.js';
 
 /** A table's bytes or text, or a list of `[x, y, z]` or `{ x, y, z }`. */
 export type FitPoints = PointSource<'x' | 'y' | 'z'>;

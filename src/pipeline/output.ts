@@ -84,3 +84,15 @@ export async function drawingFiles(stem: string, drawing: Drawing, settings: Ren
   const pdf = settings.formats.includes('pdf') ? [await pdfFile(stem, drawing.title, [drawing], settings)] : [];
   return together([{ files: await cutterFiles(stem, drawing, settings), warnings: [] }, ...pdf]);
 }
+
+/** A plot is for people, so it is never written as DXF. */
+export const plotFiles = (
+  stem: string,
+  plot: Drawing,
+  { format, units }: { readonly format: Job['formats']; readonly units: Job['units'] },
+): Promise<Output> =>
+  drawingFiles(stem, plot, { formats: format.filter((each) => each !== 'dxf'), dxfVersion: '2007', units });
+
+/** Padded, so that the files sort in order. */
+export const ordinal = (number: number, count: number): string =>
+  String(number).padStart(Math.max(2, String(count).length), '0');

@@ -1,19 +1,24 @@
 import { InputError, type Problem, ProblemList } from '../errors.js';
 import type { Job } from '../job/model.js';
-import type { JobInput } from '../job/options.js';
-import { PLACES } from '../job/places.js';
+import { ENTRY_LISTS, type JobInput } from '../job/options.js';
 import { resolveEntries } from '../job/resolve.js';
+import { rowOf } from '../job/source.js';
 import type { Plan } from '../parts/model.js';
 import { planJob } from '../parts/plan.js';
 
+export interface PreparedJob {
+  readonly job: Job;
+  readonly plan: Plan;
+}
+
 function withCell(input: JobInput, problem: Problem): Problem {
-  const written = problem.entry && input[problem.entry.list]?.[problem.entry.index];
-  const cell = written && problem.option && PLACES.get(written)?.cells[problem.option];
+  const { entry, option } = problem;
+  const cell = entry && option && rowOf(input, entry.list, entry.index)?.cells[option]?.place;
   return cell ? { ...problem, place: cell } : problem;
 }
 
 /** Reads a job and plans its parts. An entry that cannot be read does not hide another that cannot be made. */
-export function prepare(input: JobInput): { readonly job: Job; readonly plan: Plan } {
+export function prepare(input: JobInput): PreparedJob {
   const problems = new ProblemList();
   const job = resolveEntries(input, problems);
   const plan = job && problems.attempt({}, () => planJob(job));
@@ -25,7 +30,7 @@ export function prepare(input: JobInput): { readonly job: Job; readonly plan: Pl
 /** Refuses an order for the rows that could not be read, and for whatever is wrong with those in `rest`. */
 export function refuseOrder(problems: readonly Problem[], rest: JobInput): never {
   const more = new ProblemList();
-  if (rest.screws ?? rest.sectors) more.attempt({}, () => prepare(rest));
+  if (ENTRY_LISTS.some((list) => rest[list])) more.attempt({}, () => prepare(rest));
   const byRow = new Intl.Collator('en', { numeric: true }).compare;
   throw new InputError([...problems, ...more.found].sort((a, b) => byRow(a.place ?? '', b.place ?? '')));
 }

@@ -7,8 +7,7 @@ import { starWheelPlot } from '../inspect/starwheel/plot.js';
 import { type StarWheelReport, starWheelReport } from '../inspect/starwheel/report.js';
 import { stemOf } from '../job/stem.js';
 import type { Piece } from '../parts/model.js';
-import { drawingFiles, type Output, type OutputFile, together, withReport } from './output.js';
-import { plotFiles } from './plot-files.js';
+import { drawingFiles, type Output, type OutputFile, plotFiles, together, withReport } from './output.js';
 
 export interface StarWheelResult {
   readonly report: StarWheelReport;

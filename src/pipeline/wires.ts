@@ -8,8 +8,7 @@ import type { Units } from '../job/model.js';
 import { isGiven, type Written } from '../job/option-table.js';
 import { stemOf } from '../job/stem.js';
 import { type PointSource, type Points, readPoints } from '../read/points/points.js';
-import { type OutputFile, withReport } from './output.js';
-import { plotFiles } from './plot-files.js';
+import { type OutputFile, plotFiles, withReport } from './output.js';
 
 /** A flank in a plane through the axis: a table's bytes or text, or a list of `[radius, z]`. */
 type ProfileSource = PointSource<'radius' | 'z'>;

@@ -1,5 +1,7 @@
+import type { Problem } from '../errors.js';
 import { refuse } from '../errors.js';
 import { LIMITS } from '../job/limits.js';
+import type { JobInput } from '../job/options.js';
 
 export const megabytes = (bytes: number): string => `${bytes / 1e6} MB`;
 
@@ -15,3 +17,10 @@ export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x
 
 /** An xlsx file, or the container of an old or a password-protected Excel file. */
 export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
+
+export interface JobFile {
+  readonly job: JobInput;
+  /** Of the rows of an order list that could not be read, and that `job` leaves out. */
+  readonly problems: readonly Problem[];
+  readonly notes: readonly string[];
+}

@@ -1,18 +1,27 @@
 import { InputError, refuse, within } from '../errors.js';
 import { LIMITS } from '../job/limits.js';
 import type { Units } from '../job/model.js';
-import { isFields } from '../job/option-table.js';
+import { type Fields, isFields } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
+import type { JobFile } from './file.js';
 import { checkFileSize, isWorkbook } from './file.js';
-import type { JobFile } from './job-file.js';
 import { decodeText, encodingNotes } from './text.js';
+
+/** Release 0.1.0 left `split: auto` in a report's job. The split that it chose stands beside it, and gives the same parts. */
+function settledJob({ job, screws: made }: Fields): JobInput | undefined {
+  if (!isFields(job)) return undefined;
+  if (!Array.isArray(job.screws) || !Array.isArray(made)) return job;
+  const screws = job.screws.map((screw, index) =>
+    /^\s*auto\s*$/i.test(screw?.split) ? { ...screw, split: made[index]?.split ?? 'auto' } : screw,
+  );
+  return { ...job, screws };
+}
 
 /** A report may be far larger than a job file, so it takes the quick way. */
 function jobInReport(text: string): JobInput | undefined {
   if (!/^\s*\{\s*"flightcut"/.test(text)) return undefined;
   try {
-    const { job } = JSON.parse(text);
-    return isFields(job) ? job : undefined;
+    return settledJob(JSON.parse(text));
   } catch {
     return undefined;
   }
@@ -31,7 +40,7 @@ async function readJobText(bytes: Uint8Array, fileName: string): Promise<JobInpu
       message: 'This holds no job. Write one key a line, such as "od: 150"; or, for a table, end its name in .csv.',
     });
   }
-  return 'flightcut' in content && isFields(content.job) ? content.job : content;
+  return ('flightcut' in content && settledJob(content)) || content;
 }
 
 /** `units` is what the user says an order's bare numbers are in; with it, they are not in doubt. */

@@ -1,5 +1,5 @@
 import { create, type Font } from 'fontkit';
-import type { Typeface } from '../drawing/typeface.js';
+import type { Typeface } from '../drawing/model.js';
 import dataUrl from './dejavu-sans.ttf?inline';
 import { plainText } from './plain-text.js';
 

@@ -1,4 +1,4 @@
-import type { Typeface } from '../drawing/typeface.js';
+import type { Typeface } from '../drawing/model.js';
 
 /** DejaVu Sans is large, so it is loaded only when a page has text. */
 export async function loadTypeface(): Promise<Typeface> {

@@ -152,6 +152,6 @@ export interface Report {
   readonly layout?: LayoutReport;
   readonly warnings: readonly string[];
   readonly files: readonly FileReport[];
-  /** The job with every default written out; it makes the same files again. */
+  /** The job with every default written out and each `auto` split chosen; it makes the same parts again. */
   readonly job: JobInput;
 }

@@ -2,7 +2,8 @@ import { quote } from '../errors.js';
 import type { Job } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
-import type { Plan } from '../parts/model.js';
+import { type Plan, screwsIn } from '../parts/model.js';
+import { spacingFor } from '../parts/spacing.js';
 import type { Layout } from '../sheets/model.js';
 import { VERSION } from '../version.js';
 import { layoutReport } from './layout.js';
@@ -10,11 +11,11 @@ import type { Report } from './model.js';
 import { screwReport, sectorReport } from './screw.js';
 
 function warningsOf(job: Job, plan: Plan): string[] {
-  const names = [...job.screws, ...job.sectors].map(({ name }) => name);
+  const names = job.entries.map(({ name }) => name);
   const seen = new Set<string>();
   const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   return [
-    ...plan.screws.flatMap(({ flight, warnings }) =>
+    ...screwsIn(plan).flatMap(({ flight, warnings }) =>
       warnings.map((warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning)),
     ),
     ...[...repeated].map(
@@ -32,11 +33,14 @@ export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout)
     kind: 'job',
     name: job.name,
     units: job.units,
-    screws: plan.screws.map(screwReport),
-    sectors: plan.sectors.map(sectorReport),
+    screws: screwsIn(plan).map(screwReport),
+    sectors: plan.filter((planned) => planned.kind === 'sector').map(sectorReport),
     layout: layout && layoutReport(layout, job.units),
     warnings: warningsOf(job, plan),
     files: [],
-    job: restate(input),
+    job: restate(
+      input,
+      plan.map(({ entry }) => ({ ...entry, ...spacingFor(job, entry) })),
+    ),
   });
 }

@@ -96,7 +96,7 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
   };
 }
 
-export function sectorReport({ sector, part }: SectorPlan): SectorReport {
+export function sectorReport({ entry: sector, parts: [part] }: SectorPlan): SectorReport {
   const length = (mm: number): number => lengthIn(sector.units, mm);
   return {
     name: sector.name,

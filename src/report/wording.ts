@@ -17,7 +17,7 @@ const joined = (phrases: readonly (string | false | undefined)[]): string => phr
 export const plate = (of: { thickness: number; material?: string }, units: Units): string =>
   formatPlate({ thickness: of.thickness * MM_PER_UNIT[units], material: of.material }, units);
 const splitName = (split: 'board' | number): string =>
-  split === 'board' ? 'whole boards' : `${plural(split, 'part')} a coil`;
+  split === 'board' ? 'whole boards' : `${plural(split, 'part')} per coil`;
 
 function shortened(heading: string, lines: readonly string[]): Row[] {
   const hidden = lines.length - MOST_ROWS;
@@ -46,7 +46,7 @@ function partRows(screw: ScrewReport): Row[] {
         : `${angle(part.sweep)}${screw.blank && part.sweep === 360 ? ' (whole ring)' : ''}`;
     return `no. ${partCodes(part)}: ${what}, ${plural(round(part.coils, 3), 'coil')}${part.last > part.first ? ' each' : ''}, cut ${part.quantity}`;
   });
-  const summary = `${plural(screw.joints + 1, noun)} and ${plural(screw.joints, 'joint')} a ${screw.thread ? 'flank' : 'flight'}`;
+  const summary = `${plural(screw.joints + 1, noun)} and ${plural(screw.joints, 'joint')} per ${screw.thread ? 'flank' : 'flight'}`;
   return [[noun === 'board' ? 'Boards' : 'Parts', summary], ...shortened('', lines)];
 }
 
@@ -71,7 +71,7 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
   if (sectional) {
     rows.push([
       'Stretch',
-      `It stands square to the shaft; the press must make up ${round(sectional.stretch, 2)} % in length.`,
+      `It stands square to the shaft. The flat blank and the formed flight differ in length by up to ${round(sectional.stretch, 2)} %.`,
     ]);
   }
   if (thread)
@@ -85,13 +85,13 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
       ...new Set([leastAngle, greatestAngle].flatMap((value) => (value === undefined ? [] : angle(value)))),
     ];
     const bends = range.length > 0 ? `each bent up ${range.join(' to ')}` : 'as guides only';
-    rows.push(['Press lines', `${perCoil} a coil, ${bends}`]);
+    rows.push(['Press lines', `${perCoil} per coil, ${bends}`]);
   }
   return rows;
 }
 
 const kerfRows = ({ kerf }: { kerf: number }, units: Units): Row[] =>
-  kerf > 0 ? [['Kerf', `${length(kerf, units)} is in the lines already; do not offset them again.`]] : [];
+  kerf > 0 ? [['Kerf', `${length(kerf, units)} is already included in the lines. Do not offset them again.`]] : [];
 
 export function screwRows(screw: ScrewReport, units: Units): Row[] {
   const { blank, end, involute } = screw;

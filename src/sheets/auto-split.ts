@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { partsOf, type ScrewPlan } from '../parts/model.js';
+import { type EntryPlan, type Plan, partsOf, type ScrewPlan, screwsIn } from '../parts/model.js';
 import { type Batch, orderFor } from './batch.js';
 import type { SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch, type Shop } from './nest-batch.js';
@@ -20,7 +20,7 @@ interface Candidate {
 
 type Trial = Candidate & NestedBatch;
 
-export const isAuto = (plan: ScrewPlan): boolean => plan.flight.screw.split === 'auto';
+export const autoScrewsIn = (plan: Plan): ScrewPlan[] => screwsIn(plan).filter(({ entry }) => entry.split === 'auto');
 
 const jointsOf = ({ flight: { screw }, spans }: ScrewPlan): number =>
   (spans.length - 1) * screw.starts * screw.flanks * screw.quantity;
@@ -28,22 +28,26 @@ const jointsOf = ({ flight: { screw }, spans }: ScrewPlan): number =>
 /** The same split for each `auto` screw, or the coarsest that fits where that is finer. */
 function candidatesFor({ job, used }: Shop, batch: Batch): Candidate[] {
   const { request } = orderFor(job, batch, used);
-  const least = new Map(
-    batch.screws.filter(isAuto).map((plan) => [plan, leastSplitThatFits(job, plan.flight.screw, request) ?? 1]),
+  const least = new Map<EntryPlan, number>(
+    autoScrewsIn(batch.plan).map((plan) => [plan, leastSplitThatFits(job, plan.entry, request) ?? 1]),
   );
   const coarsest = Math.min(...least.values());
   const splits = ['board' as const, ...Array.from({ length: FINER_SPLITS }, (_, step) => coarsest + step)];
   return splits.flatMap((split) => {
     let applies = false;
-    const screws = batch.screws.flatMap((plan) => {
+    const plans = batch.plan.flatMap((plan): EntryPlan | [] => {
       const fallback = least.get(plan);
-      if (fallback === undefined) return plan;
-      const asked = planThatFits(job, plan.flight.screw, split, request);
+      if (fallback === undefined || plan.kind !== 'screw') return plan;
+      const asked = planThatFits(job, plan.entry, split, request);
       applies ||= asked?.split === split;
-      return asked ?? planThatFits(job, plan.flight.screw, fallback, request) ?? [];
+      return asked ?? planThatFits(job, plan.entry, fallback, request) ?? [];
     });
-    if (!applies || screws.length < batch.screws.length) return [];
-    return { split, batch: { ...batch, screws }, joints: screws.reduce((sum, plan) => sum + jointsOf(plan), 0) };
+    if (!applies || plans.length < batch.plan.length) return [];
+    return {
+      split,
+      batch: { ...batch, plan: plans },
+      joints: screwsIn(plans).reduce((sum, plan) => sum + jointsOf(plan), 0),
+    };
   });
 }
 
@@ -69,7 +73,7 @@ function bestOf(trials: readonly Trial[]): Trial | undefined {
 function cannotWin(candidate: Candidate, best: Trial): boolean {
   const [stock, ...others] = best.order.stock;
   if (!stock || others.length > 0 || candidate.joints < best.joints) return false;
-  const area = partsOf(candidate.batch).reduce((sum, part) => sum + part.pattern.area * part.quantity, 0);
+  const area = partsOf(candidate.batch.plan).reduce((sum, part) => sum + part.pattern.area * part.quantity, 0);
   return Math.ceil(area / (stock.width * stock.height)) >= best.sheets.length;
 }
 
@@ -113,7 +117,7 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
     if (stockUsed(again) <= stockUsed(trial)) trials.set(trial.split, again);
   }
   const winner = bestOf([...trials.values()]) ?? leader;
-  const screws = batch.screws.filter(isAuto).map((plan) => plan.flight.screw.name);
+  const screws = autoScrewsIn(batch.plan).map(({ entry }) => entry.name);
   return {
     nested: winner,
     trials: [...trials.values()].map((trial) => {

@@ -1,34 +1,31 @@
 import type { Entry, Job, Stock } from '../job/model.js';
 import type { NestRequest } from '../nester/model.js';
-import { cutAlike } from '../parts/groups.js';
-import { countOf, type Part, type Plan, partsOf, type ScrewPlan, type SectorPlan } from '../parts/model.js';
-import { plateKey, spacingFor, suits } from '../parts/spacing.js';
+import { countOf, cutAlike, type EntryPlan, type Part, type Plan, partsOf } from '../parts/model.js';
+import { plateKey, type Spacing, spacingFor, suits } from '../parts/spacing.js';
 
 /** The parts of one material and thickness, which may share sheets. */
-export interface Batch extends Plan {
+export interface Batch {
   /** One of its entries, which stands for the plate. */
   readonly plate: Entry;
-}
-
-interface GrowingBatch {
-  plate: Entry;
-  readonly screws: ScrewPlan[];
-  readonly sectors: SectorPlan[];
+  readonly plan: Plan;
 }
 
 export function batchesOf(plan: Plan): Batch[] {
-  const batches = new Map<string, GrowingBatch>();
-  const batchFor = (entry: Entry): GrowingBatch => {
+  const batches = new Map<string, { plate: Entry; plan: EntryPlan[] }>();
+  for (const planned of plan) {
+    const { entry } = planned;
     const key = plateKey(entry.thickness, entry.material);
-    const batch = batches.get(key) ?? { plate: entry, screws: [], sectors: [] };
+    const batch = batches.get(key) ?? { plate: entry, plan: [] };
     batches.set(key, batch);
-    // The widest kerf sets the default gap.
-    if (entry.kerf > batch.plate.kerf) batch.plate = entry;
-    return batch;
-  };
-  for (const screw of plan.screws) batchFor(screw.flight.screw).screws.push(screw);
-  for (const sector of plan.sectors) batchFor(sector.sector).sectors.push(sector);
+    batch.plan.push(planned);
+  }
   return [...batches.values()];
+}
+
+/** The widest that any entry of the batch asks for. */
+function spacingOf(job: Job, { plan }: Batch): Spacing {
+  const asked = plan.map(({ entry }) => spacingFor(job, entry));
+  return { gap: Math.max(...asked.map(({ gap }) => gap)), margin: Math.max(...asked.map(({ margin }) => margin)) };
 }
 
 /** A batch as the nester sees it. `parts[i]` are the parts of item i, and `stock[i]` is the job's own entry. */
@@ -40,7 +37,7 @@ export interface Order {
 
 /** `used` counts the sheets that earlier batches took. */
 export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number>): Order {
-  const groups = cutAlike(partsOf(batch));
+  const groups = cutAlike(partsOf(batch.plan));
   const items = groups.map((group) => {
     const { shape, standIn } = group[0].pattern;
     return { shape, standIn, quantity: countOf(group) };
@@ -52,7 +49,7 @@ export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number
     request: {
       items,
       stock: stock.map((sheet) => ({ ...sheet, count: left(sheet) })),
-      ...spacingFor(job, batch.plate),
+      ...spacingOf(job, batch),
       effort: job.effort,
       seed: job.seed,
     },

@@ -1,11 +1,11 @@
 import { refuse } from '../errors.js';
 import { grouped, LIMITS } from '../job/limits.js';
 import type { Job, Stock } from '../job/model.js';
-import type { NestControl, Placement } from '../nester/model.js';
+import type { NestControl } from '../nester/model.js';
 import { largestRemnant } from '../nester/remnant.js';
-import { verifyLayout } from '../nester/verify.js';
-import type { Part, Plan, ScrewPlan } from '../parts/model.js';
-import { chooseSplit, isAuto } from './auto-split.js';
+import { verifyNest } from '../nester/verify.js';
+import type { EntryPlan, Part, Plan } from '../parts/model.js';
+import { autoScrewsIn, chooseSplit } from './auto-split.js';
 import { type Batch, batchesOf } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
@@ -34,13 +34,14 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
   const used = new Map<Stock, number>();
   const sheets: Sheet[] = [];
   const trials: SplitTrial[] = [];
-  const settled = new Map<ScrewPlan, ScrewPlan | undefined>();
+  const settled = new Map<EntryPlan, EntryPlan | undefined>();
   for (const [index, batch] of batches.entries()) {
     control.signal?.throwIfAborted();
     const shop = during({ job, used, control }, index / batches.length, (index + 1) / batches.length);
-    const outcome = batch.screws.some(isAuto)
-      ? await chooseSplit(shop, batch)
-      : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
+    const outcome =
+      autoScrewsIn(batch.plan).length > 0
+        ? await chooseSplit(shop, batch)
+        : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
     const { nested } = outcome;
     if (sheets.length + nested.sheets.length > LIMITS.sheets) {
       refuse({
@@ -48,17 +49,17 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
         message: `The parts need more than the limit of ${grouped(LIMITS.sheets)} sheets. Give a larger sheet, or make smaller jobs.`,
       });
     }
-    const [fault] = verifyLayout(nested.order.request, nested.sheets);
+    const [fault] = verifyNest(nested.order.request, nested.sheets);
     if (fault) throw new Error(`The nest failed its check, so nothing was written. Try another seed. ${fault}`);
     for (const sheet of sheetsOf(nested, sheets.length + 1)) {
       sheets.push(sheet);
       if (sheet.stock) used.set(sheet.stock, (used.get(sheet.stock) ?? 0) + 1);
     }
     trials.push(...outcome.trials);
-    for (const [place, screw] of batch.screws.entries()) settled.set(screw, nested.batch.screws[place]);
+    for (const [place, planned] of batch.plan.entries()) settled.set(planned, nested.batch.plan[place]);
   }
   control.onProgress?.(1);
-  return { plan: { ...plan, screws: plan.screws.map((screw) => settled.get(screw) ?? screw) }, sheets, trials };
+  return { plan: plan.map((planned) => settled.get(planned) ?? planned), sheets, trials };
 }
 
 function* eachPiece(parts: readonly Part[]): Generator<Part, undefined> {
@@ -67,11 +68,9 @@ function* eachPiece(parts: readonly Part[]): Generator<Part, undefined> {
 
 function sheetsOf({ batch, order, sheets }: NestedBatch, firstNumber: number): Sheet[] {
   const queues = order.parts.map(eachPiece);
-  const firstWith = new Map<readonly Placement[], number>();
   return sheets.map((sheet, index) => {
     const number = firstNumber + index;
-    const sameAs = firstWith.get(sheet.placements);
-    firstWith.set(sheet.placements, sameAs ?? number);
+    const sameAs = sheet.sameAs === undefined ? undefined : firstNumber + sheet.sameAs;
     const stock = sheet.stock === undefined ? undefined : order.stock[sheet.stock];
     const placed = sheet.placements.map(({ item, ...pose }) => {
       const part = queues[item]?.next().value;

@@ -28,7 +28,8 @@ export const during = (shop: Shop, from: number, to: number): Shop => ({
 
 export async function nestBatch({ job, used, control }: Shop, batch: Batch, effort: Effort): Promise<NestedBatch> {
   const order = orderFor(job, batch, used);
-  if (job.stock.length > 0 && order.stock.length === 0) throw new StockRanOut(batch.plate, countOf(partsOf(batch)));
+  if (job.stock.length > 0 && order.stock.length === 0)
+    throw new StockRanOut(batch.plate, countOf(partsOf(batch.plan)));
   try {
     return { batch, order, sheets: await nest({ ...order.request, effort }, control) };
   } catch (error) {

@@ -34,8 +34,8 @@ export function refuseTooLarge(job: Job, part: Part, request: NestRequest): neve
   const size = formatSize(sizeOf(boundsOf([part.pattern.shape.outline])), units);
   const [first, ...others] = request.stock;
   const sheet = first && others.length === 0 ? `a sheet of ${formatSize(first, units)}` : 'any sheet of the stock';
-  const cause = `A part of ${size} does not fit ${sheet} inside a margin of ${formatLength(request.margin, units)}, however it is turned.`;
-  const screw = job.screws.find((candidate) => candidate.origin === origin);
+  const cause = `A part of ${size} does not fit ${sheet} inside a margin of ${formatLength(request.margin, units)}, at any angle.`;
+  const screw = part.entry.kind === 'screw' ? part.entry : undefined;
   const split = screw && leastSplitThatFits(job, screw, request);
   const tiles = first?.paper ? ` To tile it over pages, give ${first.paper} as the paper and not as the sheet.` : '';
   if (!split) {
@@ -48,7 +48,7 @@ export function refuseTooLarge(job: Job, part: Part, request: NestRequest): neve
   return refuse({
     ...origin,
     option: 'sheet',
-    message: `${cause} It fits at ${plural(split, 'part')} a coil.${tiles}`,
+    message: `${cause} It fits with ${plural(split, 'part')} per coil.${tiles}`,
     fix: { option: 'split', value: String(split) },
   });
 }

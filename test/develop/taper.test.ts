@@ -14,8 +14,8 @@ import { crossesItself } from '../support/outside-geometry.js';
 import { refusalOf } from '../support/refusal.js';
 import { apart, edgesOf, PAPER, sum, written } from '../support/written.js';
 
-const screwOf = (job) => resolveJob(job).screws[0];
-const planOf = (job) => planJob(resolveJob(job)).screws[0];
+const screwOf = (job) => resolveJob(job).entries[0];
+const planOf = (job) => planJob(resolveJob(job))[0];
 const CHECK = { root: 60, rootEnd: 100, od: 300, odEnd: 220, pitch: 120, pitchEnd: 200, coils: 4 };
 
 /** The screw in space, by vectors and searches rather than the product's closed forms. Right hand. */

@@ -13,11 +13,11 @@ test('top-level values are defaults, and an entry’s length displaces inherited
     screws: [{ name: 'a' }, { length: 104, thickness: 1 }],
     sectors: [{ innerRadius: 5, outerRadius: 9, sweep: 90 }],
   });
-  expect(job.screws).toMatchObject([
+  expect(job.entries).toMatchObject([
     { name: 'a', coils: 3, thickness: 2 },
     { name: 'flight-2', coils: 2, thickness: 1 },
+    { kind: 'sector', name: 'flight-3', number: 3, thickness: 2 },
   ]);
-  expect(job.sectors).toMatchObject([{ name: 'flight-3', thickness: 2 }]);
 });
 
 test('flags win over every entry, but rename only the files', () => {
@@ -26,7 +26,7 @@ test('flags win over every entry, but rename only the files', () => {
   expect(job).toMatchObject({
     stem: 'b',
     stock: [{ width: 297 }],
-    screws: [{ name: 'a', coils: 2, pitch: 50, overlap: 4, weldGap: 0 }],
+    entries: [{ name: 'a', coils: 2, pitch: 50, overlap: 4, weldGap: 0 }],
   });
 });
 
@@ -37,14 +37,14 @@ test('a file that states its unit keeps it when a flag asks for the other', () =
     stock: [{ size: '600 x 400' }, { size: 'a4' }, { size: '4x8ft' }],
     screws: [{ root: '2in', thickness: '0,5' }],
   };
-  const { screws, stock, units } = resolveJob(override(file, { units: 'in', pitch: '2' }));
+  const { entries, stock, units } = resolveJob(override(file, { units: 'in', pitch: '2' }));
   expect(units).toBe('in');
-  expect(screws[0]).toMatchObject({ od: 150, root: 50.8, pitch: 50.8, thickness: 0.5 });
+  expect(entries[0]).toMatchObject({ od: 150, root: 50.8, pitch: 50.8, thickness: 0.5 });
   expect(stock.map(({ width }) => width)).toEqual([600, 210, 1219.2]);
 });
 
 test.each([0, '0', '0 mm', '0,0"'])('an overlap of %j leaves an inherited weld gap alone', (overlap) => {
-  expect(resolveJob({ ...PAPER, weldGap: 2, screws: [{ overlap }] }).screws[0].weldGap).toBe(2);
+  expect(resolveJob({ ...PAPER, weldGap: 2, screws: [{ overlap }] }).entries[0].weldGap).toBe(2);
 });
 
 test('every problem of a job is told at once, each with its entry', async () => {
@@ -83,7 +83,7 @@ test.each([
 
 test('YAML reinterprets nothing, and a comma inside braces is caught', async () => {
   const job = await readJob('name: 007\nod: 150,5\nroot: 58\npitch: 52\ncoils:\nsheet: 1200x400\n');
-  expect(resolveJob(job)).toMatchObject({ name: '007', screws: [{ od: 150.5, coils: 1 }] });
+  expect(resolveJob(job)).toMatchObject({ name: '007', entries: [{ od: 150.5, coils: 1 }] });
   expect((await refusalOf(async () => calc(await readJob('{od: 150,5, root: 58, pitch: 52}')))).message).toMatch(
     /a comma ends the value/,
   );

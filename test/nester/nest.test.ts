@@ -3,14 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { growShape } from '../../src/geometry/offset.js';
 import { nest } from '../../src/nester/nest.js';
 import { largestRemnant } from '../../src/nester/remnant.js';
-import { verifyLayout } from '../../src/nester/verify.js';
+import { verifyNest } from '../../src/nester/verify.js';
 import { faultsOf } from './oracle.js';
 import { anyShape, between, order } from './orders.js';
 import { polygon, ring, sector, strip, tabbed, taper } from './shapes.js';
 
 async function verifiedNest(request) {
   const sheets = await nest(request);
-  expect(verifyLayout(request, sheets)).toEqual([]);
+  expect(verifyNest(request, sheets)).toEqual([]);
   sheets.forEach(({ placements, sameAs }, index) => {
     const first = sheets.findIndex((other) => other.placements === placements);
     expect(sameAs).toBe(first < index ? first : undefined);
@@ -129,7 +129,7 @@ describe('with no stock', () => {
   it('tiles thousands of parts far closer than their boxes', async () => {
     const request = order([[sector(100, 130, 100), 3000]], []);
     const sheets = await nest(request);
-    expect(verifyLayout(request, sheets)).toEqual([]);
+    expect(verifyNest(request, sheets)).toEqual([]);
     const partsArea = (3000 * Math.PI * (130 ** 2 - 100 ** 2) * 100) / 360;
     expect(partsArea / (sheets[0].width * sheets[0].height)).toBeGreaterThan(0.62);
   });

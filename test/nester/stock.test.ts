@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { OutOfStock, PartTooLarge } from '../../src/nester/errors.js';
 import { fitsSheet, nest } from '../../src/nester/nest.js';
-import { verifyLayout } from '../../src/nester/verify.js';
+import { verifyNest } from '../../src/nester/verify.js';
 import { regionOf } from './oracle.js';
 import { anyShape, between, order } from './orders.js';
 import { ring, strip } from './shapes.js';
@@ -15,7 +15,7 @@ const forThree = { width: 316, height: 112 };
 async function stockUsed(parts, stock) {
   const request = order(parts, stock);
   const sheets = await nest(request);
-  expect(verifyLayout(request, sheets)).toEqual([]);
+  expect(verifyNest(request, sheets)).toEqual([]);
   return sheets.map((sheet) => sheet.stock);
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { verifyLayout } from '../../src/nester/verify.js';
+import { verifyNest } from '../../src/nester/verify.js';
 import { distanceBetween, regionOf } from './oracle.js';
 import { anyPose, anyShape, order } from './orders.js';
 import { polygon, ring, sector, strip } from './shapes.js';
@@ -21,7 +21,7 @@ describe('a spoiled nest', () => {
   const [left, right, inBore] = [at(55, 55), at(157, 55), at(50, 50, 1)];
 
   it('was valid before', () => {
-    expect(verifyLayout(request, [sheetOf(left, right, inBore)])).toEqual([]);
+    expect(verifyNest(request, [sheetOf(left, right, inBore)])).toEqual([]);
   });
 
   it.each([
@@ -39,7 +39,7 @@ describe('a spoiled nest', () => {
     ['a sheet of another size', [{ ...sheetOf(left, right, inBore), width: 401 }], /not a sheet of the stock/],
     ['more sheets than are in stock', [sheetOf(left, inBore), sheetOf(right)], /has 1 sheets, but 2 are used/],
   ])('is rejected for %s', (_, sheets, fault) => {
-    expect(verifyLayout(request, sheets)).toEqual([expect.stringMatching(fault)]);
+    expect(verifyNest(request, sheets)).toEqual([expect.stringMatching(fault)]);
   });
 
   it.each([
@@ -48,7 +48,7 @@ describe('a spoiled nest', () => {
     ['no sheet', left, -1],
   ])('is rejected for a sheet marked as a repeat of %s', (_, placement, sameAs) => {
     const sheets = [sheetOf(left), { ...sheetOf(placement), sameAs }];
-    expect(verifyLayout(order([[ring(30, 50), 2]], [SHEET]), sheets)).toEqual([
+    expect(verifyNest(order([[ring(30, 50), 2]], [SHEET]), sheets)).toEqual([
       expect.stringMatching(/Sheet 2 is marked as a repeat/),
     ]);
   });
@@ -60,15 +60,13 @@ describe('a spoiled nest', () => {
       { ...SHEET, stock: 0, placements },
       { ...small, stock: 1, placements, sameAs: 0 },
     ];
-    expect(verifyLayout(order([[ring(30, 50), 2]], [SHEET, small]), sheets)).toEqual([
-      expect.stringMatching(/sheet 2/),
-    ]);
+    expect(verifyNest(order([[ring(30, 50), 2]], [SHEET, small]), sheets)).toEqual([expect.stringMatching(/sheet 2/)]);
   });
 });
 
 describe('with no gap', () => {
   const faults = (a, b, ...placements) =>
-    verifyLayout(
+    verifyNest(
       order(
         [
           [a, 1],
@@ -111,7 +109,7 @@ it('measures any two parts as Flatten.js does', () => {
     const placements = [centred(a, 0, 0, 0, 0), centred(b, 1, angle, x, y)];
     const apart = distanceBetween(regionOf(a, placements[0]), regionOf(b, placements[1]));
     const faults = (gap) =>
-      verifyLayout(
+      verifyNest(
         order(
           [
             [a, 1],

@@ -11,7 +11,7 @@ import { crossesItself, distanceTo, shapesOf } from '../support/outside-geometry
 import { refusalOf } from '../support/refusal.js';
 import { apart, edgesOf, isInside, lengthOf, PAPER, sum, written } from '../support/written.js';
 
-const planOf = (job) => planJob(resolveJob(job)).screws[0];
+const planOf = (job) => planJob(resolveJob(job))[0];
 const HOB = { od: 150, root: 90, pitch: 37.699, flankAngle: 20, crestWidth: 7.85, flanks: 2 };
 
 describe('press lines', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/errors.js';
+import { unbroken } from '../../src/job/format.js';
 import type { Fields } from '../../src/job/option-table.js';
 import { ALL_OPTIONS } from '../../src/job/options.js';
 import { resolveJob } from '../../src/job/resolve.js';
@@ -10,7 +11,6 @@ import { admit } from '../../src/web/draft/admit.js';
 import { alone, withEntry, withoutItem, withStockItem, withValue } from '../../src/web/draft/draft.js';
 import { linkTo, readLink } from '../../src/web/draft/link.js';
 import { inUnits, shownText } from '../../src/web/draft/units.js';
-import { unbroken } from '../../src/web/view/unbroken.js';
 import { costs } from '../../src/web/worker/costs.js';
 import { openJob, saveJob } from '../../src/web/worker/job-file.js';
 import { problemsOf } from '../../src/web/worker/protocol.js';
@@ -99,8 +99,8 @@ describe('editing', () => {
 
   test('a second screw starts as a copy of the first, and then goes its own way', () => {
     const order = withEntry({ ...SCREW, coils: '3', sheet: 'a4' }, 'screws', 'top');
-    const { screws, stock } = made(withValue(order, { list: 'screws', index: 1 }, 'length', '104').draft);
-    expect(screws).toMatchObject([
+    const { entries, stock } = made(withValue(order, { list: 'screws', index: 1 }, 'length', '104').draft);
+    expect(entries).toMatchObject([
       { od: 150, coils: 3 },
       { od: 150, coils: 2 },
     ]);
@@ -126,10 +126,11 @@ describe('editing', () => {
   test('an entry alone keeps its name and what it inherits', () => {
     const order = { ...SCREW, name: 'x', thickness: '2', screws: [{ pitch: '0' }, { od: '160' }], sectors: [RING] };
     expect(made(alone(order, { list: 'screws', index: 1 }))).toMatchObject({
-      screws: [{ name: 'x-2', od: 160, pitch: 52, thickness: 2 }],
-      sectors: [],
+      entries: [{ kind: 'screw', name: 'x-2', od: 160, pitch: 52, thickness: 2 }],
     });
-    expect(made(alone(order, { list: 'sectors', index: 0 }))).toMatchObject({ screws: [], sectors: [{ name: 'x-3' }] });
+    expect(made(alone(order, { list: 'sectors', index: 0 }))).toMatchObject({
+      entries: [{ kind: 'sector', name: 'x-3' }],
+    });
   });
 
   test('the last screw does not come back from the shared values', () => {
@@ -137,7 +138,7 @@ describe('editing', () => {
       { ...SCREW, thickness: '2', screws: [{}], sectors: [RING] },
       { list: 'screws', index: 0 },
     );
-    expect(made(draft)).toMatchObject({ screws: [], sectors: [{ thickness: 2 }] });
+    expect(made(draft)).toMatchObject({ entries: [{ kind: 'sector', thickness: 2 }] });
   });
 
   test('the sheet becomes the first item of a stock list', () => {
@@ -200,14 +201,14 @@ describe('opening a file', () => {
     ['a.yaml', 'units: mm\nod: 9\nroot: 3\npitch: 9', 'in', 9, /^$/],
   ] as const)('%s, %j, with the switch on %s is %d mm across', async ([name, text, units, od, note]) => {
     const { draft, notes } = await opened(name, text, units);
-    expect(made(draft).screws[0].od).toBeCloseTo(od, 9);
+    expect(made(draft).entries[0].od).toBeCloseTo(od, 9);
     expect(notes.join()).toMatch(note);
   });
 
   test('a saved job and a report keep their size wherever the switch stands', async () => {
-    for (const text of [await saveJob(SCREW), JSON.stringify(await calc(SCREW))]) {
-      expect(made((await opened('a.yaml', text, 'in')).draft)).toEqual(made(SCREW));
-    }
+    const reopened = async (text: string) => made((await opened('a.yaml', text, 'in')).draft);
+    expect(await reopened(await saveJob(SCREW))).toEqual(made(SCREW));
+    expect(await reopened(JSON.stringify(await calc(SCREW)))).toEqual(made({ ...SCREW, gap: 2, margin: 5 }));
   });
 
   test('every wrong row is told or counted', async () => {
@@ -229,7 +230,7 @@ describe('opening a file', () => {
       for (const job of [draft, edited, withEntry(edited, 'screws', place), readLink(linkFor(edited)), reopened]) {
         expect(() => resolveJob(job)).toThrow(/"3" is not an option/);
       }
-      expect(made(withValue(draft, place, '3', '').draft).screws).toHaveLength(1);
+      expect(made(withValue(draft, place, '3', '').draft).entries).toHaveLength(1);
     },
   );
 });

@@ -11,7 +11,7 @@ import { PROFILE_KEYS, wires } from '../../pipeline/wires.js';
 import { packageUrl, readUserFile } from '../disk/files.js';
 import { print, printJson, section, warningLines } from '../terminal/print.js';
 import type { Invocation } from '../usage/command.js';
-import { deliver } from './deliver.js';
+import { deliver, dxfNote } from './deliver.js';
 
 const inspectionLines = (sections: readonly Section[], warnings: readonly string[]): string[] => [
   ...sections.flatMap(([title, rows]) => section(title, rows)),
@@ -32,7 +32,10 @@ export async function runWires(invocation: Invocation): Promise<void> {
 export async function runStarWheel(invocation: Invocation): Promise<void> {
   const result = await starWheel(invocation.options);
   const { report } = result;
-  deliver(invocation, result, inspectionLines(starWheelSections(report), report.warnings));
+  deliver(invocation, result, [
+    ...inspectionLines(starWheelSections(report), report.warnings),
+    ...dxfNote(invocation.options),
+  ]);
 }
 
 export async function runFit(invocation: Invocation): Promise<void> {

@@ -1,4 +1,4 @@
-import { calc } from '../../pipeline/calc.js';
+import { calculate } from '../../pipeline/calc.js';
 import { print, printJson } from '../terminal/print.js';
 import { reportLines } from '../terminal/report-lines.js';
 import { withWorkerPool } from '../threads/pool.js';
@@ -8,15 +8,18 @@ import { withJob } from './load-job.js';
 export function runCut(invocation: Invocation): Promise<void> {
   return withJob(invocation, async (job) => {
     // Loaded here, so that `calc` starts without the drawing code.
-    const [{ cut }, { deliver }] = await Promise.all([import('../../pipeline/cut.js'), import('./deliver.js')]);
-    const result = await withWorkerPool((control) => cut(job, control));
-    deliver(invocation, result, reportLines(result.report));
+    const [{ filesFor, nestJob }, { deliver, dxfNote }] = await Promise.all([
+      import('../../pipeline/cut.js'),
+      import('./deliver.js'),
+    ]);
+    const result = await filesFor(await withWorkerPool((control) => nestJob(job, control)));
+    deliver(invocation, result, [...reportLines(result.report), ...dxfNote(result.report.job)]);
   });
 }
 
 export function runCalc(invocation: Invocation): Promise<void> {
   return withJob(invocation, async (job) => {
-    const report = await withWorkerPool((control) => calc(job, control));
+    const report = await withWorkerPool((control) => calculate(job, control));
     if (invocation.json) printJson(report);
     else if (invocation.options.cutList)
       process.stdout.write((await import('../../report/cut-list.js')).cutListCsv(report));

@@ -40,7 +40,7 @@ export function writeFiles(folder: string, files: readonly OutputFile[], kind: s
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error;
     throw new Error(
-      `Cannot write to ${folder}: ${causeOf(error)}. No file was changed; mend that, or choose another folder with --out.`,
+      `Cannot write to ${folder}: ${causeOf(error)}. No file was changed. Correct that, or choose another folder with --out.`,
     );
   } finally {
     if (stage) rmSync(stage, { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { sizeOf } from '../../geometry/bounds.js';
 import { grouped } from '../../job/limits.js';
 import type { Job } from '../../job/model.js';
 import { fitsSheet, nest } from '../../nester/nest.js';
-import { verifyLayout } from '../../nester/verify.js';
+import { verifyNest } from '../../nester/verify.js';
 import type { Part } from '../../parts/model.js';
 import type { PlacedPart } from '../../sheets/model.js';
 import type { Frame } from './frame.js';
@@ -71,7 +71,7 @@ async function sharedPages(
   const stock = [{ width: size.width, height: size.height }];
   const request = { items, stock, gap: GAP, margin: PADDING, effort: 'quick', seed } as const;
   const pages = await nest(request);
-  const [fault] = verifyLayout(request, pages);
+  const [fault] = verifyNest(request, pages);
   if (fault) throw new Error(`The print failed its check, so nothing was written. Try another seed. ${fault}`);
   return pages.map(({ placements }) =>
     placements.flatMap(({ item, ...pose }) => {

@@ -1,10 +1,9 @@
 import { sizeOf } from '../../geometry/bounds.js';
 import type { Job } from '../../job/model.js';
 import { paginate } from '../flow.js';
-import type { Drawing, Item } from '../model.js';
+import type { Drawing, Item, Typeface } from '../model.js';
 import { moved } from '../pen.js';
 import { partItems } from '../sheet.js';
-import type { Typeface } from '../typeface.js';
 import type { PrintArrangement } from './arrange.js';
 import { corrected } from './frame.js';
 import { boxOf } from './grid.js';

@@ -1,12 +1,11 @@
 import { type Bounds, boundsOf } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
-import { LAYOUT_SLACK } from '../../geometry/tolerances.js';
+import { NEST_SLACK } from '../../geometry/tolerances.js';
 import type { Job } from '../../job/model.js';
 import type { Sheet } from '../../sheets/model.js';
-import type { Drawing } from '../model.js';
+import type { Drawing, Typeface } from '../model.js';
 import { moved } from '../pen.js';
 import { partItems } from '../sheet.js';
-import type { Typeface } from '../typeface.js';
 import { corrected, frameOf, holdsChecks } from './frame.js';
 import { inBlackAndWhite, rimItems } from './rim.js';
 
@@ -35,7 +34,7 @@ export function paperSheet(
   const parts = boundsOf(lines.filter(({ layer }) => layer === 'CUT').flatMap(({ contours }) => contours));
   const fitsIn = (room: Bounds): boolean => {
     const { x, y } = shiftInto(parts, room);
-    return parts.minX + x >= room.minX - LAYOUT_SLACK && parts.minY + y >= room.minY - LAYOUT_SLACK;
+    return parts.minX + x >= room.minX - NEST_SLACK && parts.minY + y >= room.minY - NEST_SLACK;
   };
   // The rim is on two sides only, so parts that crowd it may still find room by moving away from it.
   const hasChecks = !job.cutOnly && holdsChecks(frame) && fitsIn(frame.window);

@@ -1,10 +1,9 @@
 import type { Contour } from '../../geometry/contour.js';
 import { add, type Point } from '../../geometry/point.js';
 import { MM_PER_UNIT } from '../../job/format.js';
-import type { Dash, Ink, Item, Layer, PathItem } from '../model.js';
+import type { Dash, Ink, Item, Layer, PathItem, Typeface } from '../model.js';
 import { INKS, inked, rule, textAt } from '../pen.js';
 import { shortened } from '../text-fit.js';
-import type { Typeface } from '../typeface.js';
 import type { Frame } from './frame.js';
 
 // The rim holds two rows along each of its sides. In mm along a side from the corner, and into the page:

@@ -1,5 +1,4 @@
-import { type Group, groupBy } from '../../parts/groups.js';
-import { countOf, type Note, type Part } from '../../parts/model.js';
+import { countOf, type Group, groupBy, type Note, type Part } from '../../parts/model.js';
 import { partCode } from '../../parts/strip-parts.js';
 import { codesOf } from '../part-groups.js';
 

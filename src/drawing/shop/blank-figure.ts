@@ -1,9 +1,9 @@
+import { ringOf } from '../../develop/ring-strip.js';
 import type { Size } from '../../geometry/bounds.js';
 import { SAME_ANGLE } from '../../geometry/tolerances.js';
 import { formatAngle } from '../../job/format.js';
-import type { ScrewPlan } from '../../parts/model.js';
-import type { Drawing, Item } from '../model.js';
-import type { Typeface } from '../typeface.js';
+import type { EntryPlan, ScrewPlan, SectorPlan } from '../../parts/model.js';
+import type { Drawing, Item, Typeface } from '../model.js';
 import { extentOf, PART_CELL, partFigures, spanOf } from './part-figures.js';
 import { isWholeRing, type RingBlank, ringFigure } from './ring-figure.js';
 
@@ -21,6 +21,12 @@ export function firstBlank({ flight: { ring, screw }, parts: [part] }: ScrewPlan
   return { ring, pattern: part.pattern, hand: screw.hand, units: screw.units, sweep, sweepText };
 }
 
+export function sectorBlank({ entry, parts: [{ pattern }] }: SectorPlan): RingBlank {
+  const { innerRadius, outerRadius, sweep, units } = entry;
+  const ring = ringOf(0, innerRadius, outerRadius, sweep);
+  return { ring, pattern, hand: 'right', units, sweep, sweepText: [formatAngle(sweep)] };
+}
+
 /** As many as there is room for, evenly picked from the first to the last. */
 function someParts({ flight, parts }: ScrewPlan, size: Size): Item[] {
   const fitting = (side: keyof Size): number => Math.max(1, Math.floor(size[side] / PART_CELL[side]));
@@ -32,9 +38,10 @@ function someParts({ flight, parts }: ScrewPlan, size: Size): Item[] {
   return partFigures(flight.strip, shown, extentOf(shown), size, Math.ceil(count / rows));
 }
 
-/** A screw's first part with its dimensions and construction, or several parts where they all differ. */
-export function blankFigure(plan: ScrewPlan, size: Size, typeface: Typeface): Drawing {
+/** An entry's first part with its dimensions and construction, or several parts where they all differ. */
+export function blankFigure(plan: EntryPlan, size: Size, typeface: Typeface): Drawing {
+  const frame = { title: `${plan.entry.name}: the blank`, width: size.width, height: size.height };
+  if (plan.kind === 'sector') return { ...frame, items: ringFigure(sectorBlank(plan), size, typeface) };
   const blank = firstBlank(plan);
-  const items = blank ? ringFigure(blank, size, typeface) : someParts(plan, size);
-  return { title: `${plan.flight.screw.name}: the blank`, width: size.width, height: size.height, items };
+  return { ...frame, items: blank ? ringFigure(blank, size, typeface) : someParts(plan, size) };
 }

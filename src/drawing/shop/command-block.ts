@@ -1,8 +1,8 @@
 import type { JobInput } from '../../job/options.js';
 import { commandFor } from '../../job/restate.js';
 import { type Block, BODY, type Column } from '../flow.js';
+import type { Typeface } from '../model.js';
 import { LEADING, textAt } from '../pen.js';
-import type { Typeface } from '../typeface.js';
 
 const CONTINUED = ' \\';
 /** A flag with its value, in which a quoted space or dash is no place to break. */

@@ -1,4 +1,3 @@
-import { ringOf } from '../../develop/ring-strip.js';
 import { boundsOf, type Size } from '../../geometry/bounds.js';
 import { contoursOf } from '../../geometry/contour.js';
 import { formatAngle, formatLength, plural, round } from '../../job/format.js';
@@ -21,7 +20,7 @@ import {
 import type { Item } from '../model.js';
 import { INKS, inked, moved, QUIET_TEXT, viewport } from '../pen.js';
 import { assemblySteps } from './assembly.js';
-import { firstBlank } from './blank-figure.js';
+import { firstBlank, sectorBlank } from './blank-figure.js';
 import { constructionSteps } from './construction.js';
 import { coilsShown, formedFigure } from './formed-figure.js';
 import { limitCaption, limitDiagram } from './limit-diagram.js';
@@ -144,16 +143,8 @@ export function screwBlocks(column: Column, plan: ScrewPlan, name: string, pageH
 }
 
 export function sectorBlocks(column: Column, plan: SectorPlan, name: string): Block[] {
-  const { innerRadius, outerRadius, sweep, units } = plan.sector;
-  const ring = ringOf(0, innerRadius, outerRadius, sweep);
-  const blank = {
-    ring,
-    pattern: plan.part.pattern,
-    hand: 'right',
-    units,
-    sweep,
-    sweepText: [formatAngle(sweep)],
-  } as const;
+  const { units } = plan.entry;
+  const blank = sectorBlank(plan);
   const rows = keyed(column, sectorRows(sectorReport(plan), units), KEY_WIDTH);
   const how = steps(column, constructionSteps(blank));
   return [space(6), stack([title(column, name), ...rows, blankPicture(column, blank, SECTOR_HEIGHT), ...how])];

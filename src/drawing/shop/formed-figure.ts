@@ -5,9 +5,8 @@ import { type Contour, polyline } from '../../geometry/contour.js';
 import { heading, type Point, TURN, withinTurn } from '../../geometry/point.js';
 import type { Point3 } from '../../geometry/point3.js';
 import { formatLength } from '../../job/format.js';
-import type { Item } from '../model.js';
+import type { Item, Typeface } from '../model.js';
 import { INKS, inked, rule, textAt, type Viewport, viewport } from '../pen.js';
-import type { Typeface } from '../typeface.js';
 import { arrowheads, FIGURE_TEXT } from './dimension.js';
 import { type Facet, facetsOf } from './facets.js';
 

@@ -6,14 +6,13 @@ import type { Report } from '../../report/model.js';
 import { layoutRows } from '../../report/wording.js';
 import type { Layout } from '../../sheets/model.js';
 import { aside, type Block, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
-import type { Drawing } from '../model.js';
+import type { Drawing, Typeface } from '../model.js';
 import { INKS, inked, QUIET_TEXT, rule, textAt } from '../pen.js';
 import { shortened } from '../text-fit.js';
-import type { Typeface } from '../typeface.js';
 import { commandBlock } from './command-block.js';
 import { KEY_WIDTH, screwBlocks, sectorBlocks } from './entry-blocks.js';
 import { sheetPictures } from './sheet-pictures.js';
-import { cutList, entryNumbers, leftOut, withoutLists } from './tables.js';
+import { cutList, entryNumber, leftOut, withoutLists } from './tables.js';
 
 /** mm. */
 const MARGIN = 15;
@@ -22,6 +21,7 @@ const FOOT_TEXT = 2.3;
 /** Later entries stand in the cut list only. */
 const MOST_ENTRIES = 100;
 const MOST_WARNINGS = 40;
+const ENTRY_NOUNS: Readonly<Record<Entry['kind'], string>> = { screw: 'screw', sector: 'ring part' };
 const US_PAPERS = ['letter', 'legal', 'tabloid'];
 
 /** A paper that the job names decides; failing that, its unit does. */
@@ -31,14 +31,16 @@ function pageFor({ print, stock, units }: Job): Size {
 }
 
 function entryBlocks(column: Column, job: Job, { plan }: Layout, pageHeight: number): Block[] {
-  const numberOf = entryNumbers(job);
-  const nameOf = (entry: Entry): string => [numberOf(entry), entry.name].filter(Boolean).join('. ');
-  const screws = plan.screws.slice(0, MOST_ENTRIES);
-  const sectors = plan.sectors.slice(0, MOST_ENTRIES - screws.length);
-  const hidden = plan.screws.length + plan.sectors.length - screws.length - sectors.length;
+  const nameOf = (entry: Entry): string => [entryNumber(job, entry), entry.name].filter(Boolean).join('. ');
+  const hidden = plan.length - MOST_ENTRIES;
   return [
-    ...screws.flatMap((screw) => screwBlocks(column, screw, nameOf(screw.flight.screw), pageHeight)),
-    ...sectors.flatMap((sector) => sectorBlocks(column, sector, nameOf(sector.sector))),
+    ...plan
+      .slice(0, MOST_ENTRIES)
+      .flatMap((planned) =>
+        planned.kind === 'screw'
+          ? screwBlocks(column, planned, nameOf(planned.entry), pageHeight)
+          : sectorBlocks(column, planned, nameOf(planned.entry)),
+      ),
     ...leftOut(column, hidden, `entries are in the cut list, and their figures are in ${job.stem}.json`),
   ];
 }
@@ -66,12 +68,12 @@ export function* shopPages(job: Job, layout: Layout, report: Report, typeface: T
   const column = { x: MARGIN, width: width - 2 * MARGIN, typeface };
   const room = height - MARGIN - FOOT;
   const [entries, lists] = [entryBlocks(column, job, layout, room), jobBlocks(column, job, layout, report)];
-  const contents = [
-    ...(job.screws.length > 0 ? [plural(job.screws.length, 'screw')] : []),
-    ...(job.sectors.length > 0 ? [plural(job.sectors.length, 'ring part')] : []),
-  ];
+  const contents = Object.entries(ENTRY_NOUNS).flatMap(([kind, noun]) => {
+    const { length } = job.entries.filter((entry) => entry.kind === kind);
+    return length > 0 ? [plural(length, noun)] : [];
+  });
   const blocks =
-    job.screws.length + job.sectors.length > 1
+    job.entries.length > 1
       ? [title(column, job.name), aside(column, contents.join(' and ')), ...lists, ...entries]
       : [...entries, ...lists];
   const pages = paginate(blocks, room);

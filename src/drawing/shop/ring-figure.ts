@@ -7,9 +7,8 @@ import { placeContour, scaleContour } from '../../geometry/transform.js';
 import { formatLength } from '../../job/format.js';
 import type { Hand, Units } from '../../job/model.js';
 import type { Pattern } from '../../parts/model.js';
-import type { Item } from '../model.js';
+import type { Item, Typeface } from '../model.js';
 import { CAP_HEIGHT, INKS, inked, LEADING, moved, rule, textAt } from '../pen.js';
-import type { Typeface } from '../typeface.js';
 import { ARROW, arrowhead, arrowheads, FIGURE_TEXT } from './dimension.js';
 
 /** A part of a ring round the origin, as `ringStrip` lays it. */

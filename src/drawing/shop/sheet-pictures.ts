@@ -10,7 +10,7 @@ import { type Block, type Column, inRows, paragraph, shareOf, space, stack } fro
 import type { Item } from '../model.js';
 import { numberList } from '../part-groups.js';
 import { CAP_HEIGHT, INKS, inked, QUIET_TEXT, textAt, viewport } from '../pen.js';
-import { entryNumbers, leftOut, markOf } from './tables.js';
+import { entryNumber, leftOut, markOf } from './tables.js';
 
 /** Past either, no more pictures are drawn. */
 const MOST_PICTURES = 120;
@@ -69,12 +69,11 @@ function captionOf(alike: Alike, job: Job): [string, string] {
 function pictureOf(column: Column, alike: Alike, job: Job, factor: number): Block {
   const [sheet] = alike;
   const [width, height] = [sheet.width * factor, sheet.height * factor];
-  const numberOf = entryNumbers(job);
   const draw = (top: number): Item[] => {
     const room = { x: column.x, y: top - height, width, height };
     const view = viewport({ minX: 0, minY: 0, maxX: sheet.width, maxY: sheet.height }, room);
     const mark = ({ part, pose }: PlacedPart): Item[] => {
-      const text = markOf(part, numberOf(part.entry));
+      const text = markOf(part, entryNumber(job, part.entry));
       const { centre, radius } = clearingOf(part.pattern);
       const size = Math.min(
         LARGEST_MARK,

@@ -2,8 +2,7 @@ import { distance, toDegrees } from '../../geometry/point.js';
 import { formatAngle, formatPlate, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
 import type { Entry, Job } from '../../job/model.js';
-import { cutAlike, type Group } from '../../parts/groups.js';
-import { countOf, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
+import { countOf, cutAlike, type Group, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
 import { pressLinesIn } from '../../parts/press-lines.js';
 import { partCode } from '../../parts/strip-parts.js';
 import { massOf, total } from '../../report/figures.js';
@@ -32,11 +31,8 @@ export function withoutLists(rows: readonly Row[], keys: readonly string[]): Row
 }
 
 /** In an order of several entries, each has a number, which leads the marks of its parts. */
-export function entryNumbers(job: Job): (entry: Entry) => number | undefined {
-  const count = job.screws.length + job.sectors.length;
-  return ({ origin: { entry } }) =>
-    count > 1 && entry ? entry.index + 1 + (entry.list === 'sectors' ? job.screws.length : 0) : undefined;
-}
+export const entryNumber = (job: Job, entry: Entry): number | undefined =>
+  job.entries.length > 1 ? entry.number : undefined;
 
 /** What a sheet's picture calls a part: `A3`, or `2.A3` in an order. */
 export const markOf = (part: Part, entry: number | undefined): string =>
@@ -93,7 +89,6 @@ export function pressTable(column: Column, { flight, parts, bendAngles }: ScrewP
 }
 
 export function cutList(column: Column, job: Job, plan: Plan): Block[] {
-  const numberOf = entryNumbers(job);
   const kg = (mass: number | undefined): string => mass?.toFixed(3) ?? '';
   const massOfAll = (group: Group): number | undefined =>
     massOf(group[0].entry, group[0].pattern.area * countOf(group));
@@ -102,7 +97,7 @@ export function cutList(column: Column, job: Job, plan: Plan): Block[] {
   const groups = cutAlike(parts);
   const rows = groups.slice(0, MOST_CUT_ROWS).map((group) => {
     const [{ entry, pattern, span }] = group;
-    const mark = [numberOf(entry), span && codesOf(group, 3)].filter(Boolean).join('.');
+    const mark = [entryNumber(job, entry), span && codesOf(group, 3)].filter(Boolean).join('.');
     const plate = formatPlate(entry, job.units);
     const area = (pattern.area / perArea).toFixed(1);
     return [mark, entry.name, plate, `${countOf(group)}`, area, kg(massOf(entry, pattern.area)), kg(massOfAll(group))];

@@ -5,7 +5,7 @@ import type { Pose } from '../../geometry/transform.js';
 import { arcEdge, type Edge, lineEdge } from './edge.js';
 import { cosine, sine, snapAngle, snapLength } from './trig.js';
 
-/** Radii and centres (mm) this close are the same. With the rounding of the input it stays within LAYOUT_SLACK. */
+/** Radii and centres (mm) this close are the same. With the rounding of the input it stays within NEST_SLACK. */
 const SAME_CIRCLE = 1.5e-6;
 
 /** A piece of a ring with straight ends at any slant. Its outer arc runs from −halfSweep to halfSweep. */

@@ -20,12 +20,12 @@ import {
   shareAlong,
   tangentAt,
 } from '../../geometry/segment.js';
-import { LAYOUT_SLACK, SAME_POINT } from '../../geometry/tolerances.js';
+import { NEST_SLACK, SAME_POINT } from '../../geometry/tolerances.js';
 import { type Pose, placePoint } from '../../geometry/transform.js';
 import { type EdgeTree, edgeTree, nearEdges } from './edge-tree.js';
 
 /** How far (mm) inside an edge to look for the other part: past what touching parts may share through rounding. */
-const PROBE_DEPTH = 10 * LAYOUT_SLACK;
+const PROBE_DEPTH = 10 * NEST_SLACK;
 
 export interface Blank {
   readonly edges: readonly Segment[];
@@ -105,10 +105,10 @@ function edgeDistance(a: Segment, b: Segment): number {
 export function pairFault(a: Blank, b: Blank, pose: Pose, gap: number): string | undefined {
   const back = relativePose(pose, { x: 0, y: 0, angle: 0 });
   if (inMaterial(a, placePoint(b.inside, pose)) || inMaterial(b, placePoint(a.inside, back))) return 'overlap';
-  const apart = nearEdges(a.tree, b.tree, pose, gap + LAYOUT_SLACK).reduce(
+  const apart = nearEdges(a.tree, b.tree, pose, gap + NEST_SLACK).reduce(
     (least, [edge, other]) => Math.min(least, edgeDistance(edge, other)),
     Infinity,
   );
-  if (apart <= LAYOUT_SLACK && (edgeRunsInside(a, b, pose) || edgeRunsInside(b, a, back))) return 'overlap';
-  return apart >= gap - LAYOUT_SLACK ? undefined : `are ${apart.toFixed(5)} mm apart, less than the gap of ${gap} mm`;
+  if (apart <= NEST_SLACK && (edgeRunsInside(a, b, pose) || edgeRunsInside(b, a, back))) return 'overlap';
+  return apart >= gap - NEST_SLACK ? undefined : `are ${apart.toFixed(5)} mm apart, less than the gap of ${gap} mm`;
 }

@@ -1,9 +1,10 @@
 import { ProblemList, quote, refuse } from '../../errors.js';
 import { grouped, LIMITS } from '../../job/limits.js';
 import type { Units } from '../../job/model.js';
-import { RING_OPTIONS } from '../../job/options.js';
+import { type EntryList, RING_OPTIONS } from '../../job/options.js';
 import { isImperial } from '../../job/quantity.js';
-import type { JobFile } from '../job-file.js';
+import type { SourceRow } from '../../job/source.js';
+import type { JobFile } from '../file.js';
 import { plainDecimals } from '../table/decimals.js';
 import { findHeader, type Header } from '../table/header.js';
 import { leftOut, type Table, type TableRow } from '../table/model.js';
@@ -59,18 +60,22 @@ function orderIn(table: Table, header: Header, units: Units | undefined): JobFil
   );
   const [settings, problems] = [new Settings(units ?? 'mm'), new ProblemList()];
 
-  const lists: Record<'screws' | 'sectors', OrderEntry[]> = { screws: [], sectors: [] };
+  const lists: Partial<Record<EntryList, OrderEntry[]>> = {};
+  const sources: Partial<Record<EntryList, SourceRow[]>> = {};
   for (const row of rows) {
     const before = problems.found.length;
     const split = splitNumber(table, header, row, rows);
     if (split) problems.add(split);
-    const entry = split ? {} : entryIn({ table, columns, plain, statement, units, settings, problems }, row);
-    const list = Object.keys(RING_OPTIONS).some((key) => key in entry) ? 'sectors' : 'screws';
-    if (problems.found.length === before) lists[list].push(entry);
+    const read = split ? undefined : entryIn({ table, columns, plain, statement, units, settings, problems }, row);
+    if (!read || problems.found.length > before) continue;
+    const list = Object.keys(RING_OPTIONS).some((key) => key in read.entry) ? 'sectors' : 'screws';
+    lists[list] ??= [];
+    lists[list].push(read.entry);
+    sources[list] ??= [];
+    sources[list].push(read.source);
   }
-  const filled = Object.entries(lists).filter(([, list]) => list.length > 0);
   return {
-    job: { cutList: true, ...settings.values(), ...Object.fromEntries(filled) },
+    job: { cutList: true, ...settings.values(), ...lists, source: { rows: sources } },
     problems: problems.found,
     notes: [
       ...(ignored.length > 0 ? [`Ignored in ${place}: ${ignored.join(', ')}.`] : []),
@@ -81,7 +86,7 @@ function orderIn(table: Table, header: Header, units: Units | undefined): JobFil
             `Bare lengths are in ${isImperial(statement.unit) ? 'inches' : statement.unit}, as row ${statement.row} of ${place} says.`,
           ]
         : []),
-      ...(units ? [] : mixedUnitsNote(columns, [...lists.screws, ...lists.sectors])),
+      ...(units ? [] : mixedUnitsNote(columns, Object.values(lists).flat())),
     ],
   };
 }

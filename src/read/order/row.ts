@@ -1,8 +1,8 @@
 import type { ProblemList } from '../../errors.js';
 import { unitsOf, withUnit } from '../../job/inherit.js';
 import type { Units } from '../../job/model.js';
-import { PLACES } from '../../job/places.js';
 import { isImperial, lacksUnit } from '../../job/quantity.js';
+import type { SourceRow } from '../../job/source.js';
 import { cellAt, placeIn, type Table, type TableRow } from '../table/model.js';
 import { checkCell, isBlank } from './cell.js';
 import type { OrderColumn } from './columns.js';
@@ -39,7 +39,7 @@ function textOf({ plain, units }: OrderContext, row: TableRow, column: OrderColu
 }
 
 /** One row as a job would hold it. What is wrong with it goes to the context's problems. */
-export function entryIn(context: OrderContext, row: TableRow): OrderEntry {
+export function entryIn(context: OrderContext, row: TableRow): { entry: OrderEntry; source: SourceRow } {
   const { table, columns, statement, units, settings, problems } = context;
   const given = columns.filter(({ index }) => !isBlank(cellAt(row, index)));
   const cells = Object.fromEntries(given.map(({ key, index }) => [key, placeIn(table, row, index)]));
@@ -59,6 +59,6 @@ export function entryIn(context: OrderContext, row: TableRow): OrderEntry {
   for (const [key, value] of Object.entries(entry).filter((pair) => isBareLength(...pair))) {
     problems.attempt({ place: cells[key], option: key }, () => checkBare(value, entry, statement, units));
   }
-  PLACES.set(entry, { row: placeIn(table, row), cells });
-  return entry;
+  const read = Object.entries(entry).map(([key, value]) => [key, { place: cells[key], value }]);
+  return { entry, source: { place: placeIn(table, row), cells: Object.fromEntries(read) } };
 }

@@ -1,8 +1,9 @@
 import { quote, refuse } from '../../errors.js';
 import { grouped } from '../../job/limits.js';
-import { type Fields, isFields, isGiven } from '../../job/option-table.js';
-import { JOB_VERSION } from '../../job/options.js';
-import { LISTS, type List, spelledOut } from './draft.js';
+import { checkFrame, listIn } from '../../job/lists.js';
+import type { Fields } from '../../job/option-table.js';
+import { LISTS, type List } from '../../job/options.js';
+import { spelledOut } from './draft.js';
 
 /** More than this would make the form slow. */
 const MOST_ITEMS: Readonly<Record<List, number>> = { screws: 2000, sectors: 2000, stock: 100 };
@@ -22,18 +23,10 @@ function checkFields(fields: Fields, lists: readonly string[] = []): void {
 
 /** Takes in whatever the form can show. Wrong values pass, since the form is the place to mend them. */
 export function admit(job: unknown): Fields {
-  if (!isFields(job)) refuse('It holds no job.');
+  checkFrame(job);
   checkFields(job, LISTS);
-  if (isGiven(job.version) && Number(job.version) !== JOB_VERSION) {
-    refuse(
-      `The job says version ${quote(String(job.version))}, and this page reads version ${JOB_VERSION}. Open it in a newer flightcut.`,
-    );
-  }
   for (const list of LISTS) {
-    const items = job[list] ?? [];
-    if (!Array.isArray(items) || !items.every(isFields)) {
-      refuse(`${list} must be a list, with a group of keys and values for each item.`);
-    }
+    const items = listIn(job, list);
     if (items.length > MOST_ITEMS[list]) {
       refuse(
         `It lists ${grouped(items.length)} items under ${list}, and the page takes ${grouped(MOST_ITEMS[list])}. Run it with the flightcut command.`,

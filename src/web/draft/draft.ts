@@ -1,11 +1,10 @@
+import type { Problem } from '../../errors.js';
 import { inherit, only } from '../../job/inherit.js';
+import { entriesIn } from '../../job/lists.js';
 import { type Fields, isFields, isGiven } from '../../job/option-table.js';
-import { ENTRY_OPTIONS, type EntryList, JOB_OPTIONS, RING_OPTIONS } from '../../job/options.js';
-import { entriesOf } from '../../job/resolve.js';
+import { ENTRY_LISTS, ENTRY_OPTIONS, type EntryList, JOB_OPTIONS, type List, RING_OPTIONS } from '../../job/options.js';
 
 // A draft is the job as written, right or wrong. An edit changes the keys that it names, so the rest is never lost.
-
-export type List = EntryList | 'stock';
 
 export interface Item<In extends List = List> {
   readonly list: In;
@@ -14,9 +13,6 @@ export interface Item<In extends List = List> {
 
 /** Where in a draft a key stands. */
 export type Place<In extends List = List> = Item<In> | 'top';
-
-export const ENTRY_LISTS = ['screws', 'sectors'] as const;
-export const LISTS = [...ENTRY_LISTS, 'stock'] as const;
 
 export function itemsIn(draft: Fields, list: List): Fields[] {
   const items = draft[list];
@@ -40,14 +36,14 @@ export const isOrder = (draft: Fields): boolean => ENTRY_LISTS.some((list) => it
 /** The entry that the drawings show while `selected` is being edited. */
 export function shownEntry(draft: Fields, selected: Place<EntryList>): Item<EntryList> {
   if (selected !== 'top') return selected;
-  return { list: entriesOf(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
+  return { list: entriesIn(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
 }
 
 /** A job of that entry and no other, so that it can be drawn while another is wrong. */
 export const alone = (draft: Fields, { list, index }: Item<EntryList>): Fields => ({
   ...only(draft, JOB_OPTIONS),
   stock: draft.stock,
-  [list]: [entriesOf(draft, list)[index] ?? {}],
+  [list]: [entriesIn(draft, list)[index] ?? {}],
 });
 
 const without = (fields: Fields, keys: readonly string[]): Fields =>
@@ -82,7 +78,7 @@ function keepingOrder(before: Fields, after: Fields): Fields {
 
 /** The same job with every entry in a list, if it has more than the top level can describe. */
 export function spelledOut(draft: Fields): Fields {
-  const implied = ENTRY_LISTS.filter((list) => itemsIn(draft, list).length < entriesOf(draft, list).length);
+  const implied = ENTRY_LISTS.filter((list) => itemsIn(draft, list).length < entriesIn(draft, list).length);
   if (!isOrder(draft) && implied.length < 2) return draft;
   return implied.reduce((job, list) => withItems(job, list, [{}]), draft);
 }
@@ -126,4 +122,15 @@ export function withoutItem(draft: Fields, { list, index }: Item): Fields {
 export function withStockItem(draft: Fields): Fields {
   const items = [...(isGiven(draft.sheet) ? [{ size: draft.sheet }] : []), ...itemsIn(draft, 'stock')];
   return withItems(without(draft, ['sheet']), 'stock', [...items, { size: items.at(-1)?.size ?? '2500x1250 mm' }]);
+}
+
+/** The place of the field for `option`, which the problem names as its cause or its cure. */
+export function placeOf(problem: Problem, option: string, draft: Fields, selected: Place<EntryList>): Place {
+  const stockNumber = /^stock item (\d+)$/.exec(problem.place ?? '')?.[1];
+  if (stockNumber) return { list: 'stock', index: Number(stockNumber) - 1 };
+  if (!problem.entry) return 'top';
+  const { list, index } = problem.entry;
+  if (option !== 'name' && !Object.hasOwn(ENTRY_OPTIONS[list], option)) return 'top';
+  const isInherited = isGiven(draft[option]) && !isGiven(fieldsAt(draft, { list, index })[option]);
+  return selected === 'top' && isInherited ? 'top' : { list, index };
 }

@@ -4,9 +4,9 @@ import { override, unitsOf, withUnit } from '../../job/inherit.js';
 import type { Kind } from '../../job/kinds.js';
 import type { Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
+import { LISTS } from '../../job/options.js';
 import { parseLength, parseSize } from '../../job/quantity.js';
-
-import { itemsIn, LISTS } from './draft.js';
+import { itemsIn } from './draft.js';
 
 // The switch rounds nothing. 150 becomes `150 mm` in the job, and only its field shows 5.9055.
 

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
+import { unbroken } from '../../job/format.js';
 import type { Units } from '../../job/model.js';
 import { COMMON_OPTIONS } from '../../job/options.js';
 import { unitsIn } from '../draft/units.js';
 import { TEMPLATES } from '../session/embedded.js';
 import type { Session } from '../session/session.js';
 import { icon, iconButton } from './icons.js';
-import { unbroken } from './unbroken.js';
 
 const UNIT_NAMES: Readonly<Record<Units, string>> = { mm: 'mm', in: 'inch' };
 const JOB_FILES = '.yaml,.yml,.json,.csv,.tsv,.xlsx';

@@ -25,7 +25,9 @@ export async function openJob({ file, units }: OpenRequest): Promise<{ draft: Fi
   const isStated = isGiven(read.job.units);
   const job = isStated ? read.job : { ...read.job, units };
   if (read.problems.length > 0) refuseOrder(read.problems, job);
-  const draft = within({ place: file.name }, () => admit(job));
+  // The form takes the place of the file's cells.
+  const { source: _, ...edited } = job;
+  const draft = within({ place: file.name }, () => admit(edited));
   const assumed = !isStated && hasBareLength(draft) ? [`Lengths with no unit in ${file.name} ${ASSUMED[units]}`] : [];
   return { draft, notes: [...assumed, ...read.notes] };
 }

@@ -4,15 +4,11 @@ import { placeContour } from '../../geometry/transform.js';
 import type { Job } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import type { NestControl } from '../../nester/model.js';
-import { type CutResult, filesFor } from '../../pipeline/cut.js';
+import { type CutResult, filesFor, nestJob } from '../../pipeline/cut.js';
 import type { Output } from '../../pipeline/output.js';
-import { prepare } from '../../pipeline/prepare.js';
-import { checkPrint } from '../../pipeline/print-file.js';
+import type { NestedJob } from '../../pipeline/outputs/kind.js';
 import { layoutReport } from '../../report/layout.js';
 import type { LayoutReport } from '../../report/model.js';
-import { reportOf } from '../../report/report.js';
-import { layOut } from '../../sheets/lay-out.js';
-import type { Layout } from '../../sheets/model.js';
 import { pathOf, type Stroke } from './picture.js';
 
 // A layout cannot be posted, so it stays here and the page names it by its effort. Each is kept with the job that
@@ -31,10 +27,7 @@ export interface SheetPicture extends Size {
   readonly strokes: readonly Stroke[];
 }
 
-interface Kept {
-  readonly draft: Fields;
-  readonly job: Job;
-  readonly layout: Layout;
+interface Kept extends NestedJob {
   made?: Promise<CutResult>;
 }
 
@@ -51,11 +44,9 @@ function keptAt(effort: Job['effort']): Kept {
 
 export async function nest(request: { draft: Fields; hasPool: boolean }, control: NestControl): Promise<Nest> {
   const { draft, hasPool } = request;
-  const { job, plan } = prepare(draft);
-  checkPrint(job, plan);
-  const layout = await layOut(job, plan, { ...control, runTask: hasPool ? control.runTask : undefined });
-  control.signal?.throwIfAborted();
-  kept.set(job.effort, { draft, job, layout });
+  const nested = await nestJob(draft, { ...control, runTask: hasPool ? control.runTask : undefined });
+  const { job, layout } = nested;
+  kept.set(job.effort, nested);
   return { effort: job.effort, stem: job.stem, units: job.units, layout: layoutReport(layout, job.units) };
 }
 
@@ -76,14 +67,13 @@ export function sheet({ effort, index }: { effort: Job['effort']; index: number 
 
 function make(effort: Job['effort']): Promise<CutResult> {
   const nested = keptAt(effort);
-  nested.made ??= filesFor(nested.draft, nested.job, nested.layout);
+  nested.made ??= filesFor(nested);
   return nested.made;
 }
 
 /** The command's files, and the warnings that only came up in making them. */
 export async function files(effort: Job['effort']): Promise<Output> {
-  const { draft, job, layout } = keptAt(effort);
-  const known = new Set(reportOf(draft, job, layout.plan).warnings);
+  const known = new Set(keptAt(effort).report.warnings);
   const made = await make(effort);
   return { files: made.files, warnings: made.report.warnings.filter((warning) => !known.has(warning)) };
 }

@@ -1,5 +1,4 @@
-import type { Dash, Drawing, Ink, Layer, TextItem } from '../../drawing/model.js';
-import type { Typeface } from '../../drawing/typeface.js';
+import type { Dash, Drawing, Ink, Layer, TextItem, Typeface } from '../../drawing/model.js';
 import type { Size } from '../../geometry/bounds.js';
 import type { Contour } from '../../geometry/contour.js';
 import { type Point, toRadians } from '../../geometry/point.js';

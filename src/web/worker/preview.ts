@@ -1,22 +1,16 @@
 import { developFlight } from '../../develop/flight.js';
-import { ringOf } from '../../develop/ring-strip.js';
 import { screwSolid } from '../../develop/solid.js';
-import type { Drawing } from '../../drawing/model.js';
 import { blankFigure } from '../../drawing/shop/blank-figure.js';
-import { ringFigure } from '../../drawing/shop/ring-figure.js';
-import type { Typeface } from '../../drawing/typeface.js';
 import type { Size } from '../../geometry/bounds.js';
 import { isTapered } from '../../job/entries.js';
-import { formatAngle } from '../../job/format.js';
-import type { Screw, Units } from '../../job/model.js';
+import { type Entry, type Screw, screwsOf, type Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import type { EntryList } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
-import type { SectorPlan } from '../../parts/model.js';
-import { prepare } from '../../pipeline/prepare.js';
-import { checkStlSize } from '../../pipeline/stl-files.js';
+import { prepareCut } from '../../pipeline/cut.js';
 import type { ScrewReport, SectorReport } from '../../report/model.js';
 import { reportOf } from '../../report/report.js';
+import { screwReport, sectorReport } from '../../report/screw.js';
 import type { Item } from '../draft/draft.js';
 import { type Picture, pictureOf, screenTypeface } from './picture.js';
 import { type Skin, skinOf } from './skin.js';
@@ -51,27 +45,21 @@ const MOST_TURNS = 36;
 const LENGTH_SHOWN = 2.6;
 
 export function preview({ draft, entry, size, fontFamily }: PreviewRequest): Preview {
-  const { job, plan } = prepare(draft);
-  checkStlSize(job);
-  const { screws, sectors, warnings } = reportOf(draft, job, plan);
-  const [screw, sector] = entry.list === 'screws' ? [plan.screws[entry.index]] : [undefined, plan.sectors[entry.index]];
-  const typeface = screenTypeface(fontFamily);
-  const blank = screw ? blankFigure(screw, size, typeface) : sector && sectorFigure(sector, size, typeface);
+  const { job, plan } = prepareCut(draft);
+  const { warnings } = reportOf(draft, job, plan);
+  const planned = plan[placeAmong(job.entries, entry)];
   return {
     units: job.units,
-    screw: screw && screws[entry.index],
-    sector: sector && sectors[entry.index],
-    blank: blank && pictureOf(blank),
+    screw: planned?.kind === 'screw' ? screwReport(planned) : undefined,
+    sector: planned?.kind === 'sector' ? sectorReport(planned) : undefined,
+    blank: planned && pictureOf(blankFigure(planned, size, screenTypeface(fontFamily))),
     warnings: warnings.slice(0, MOST_WARNINGS),
   };
 }
 
-function sectorFigure({ sector, part }: SectorPlan, size: Size, typeface: Typeface): Drawing {
-  const { name, innerRadius, outerRadius, sweep, units } = sector;
-  const ring = ringOf(0, innerRadius, outerRadius, sweep);
-  const blank = { ring, pattern: part.pattern, hand: 'right', units, sweep, sweepText: [formatAngle(sweep)] } as const;
-  return { title: name, ...size, items: ringFigure(blank, size, typeface) };
-}
+/** Screws come first among a job's entries. */
+const placeAmong = (entries: readonly Entry[], { list, index }: Item<EntryList>): number =>
+  index + (list === 'screws' ? 0 : entries.findIndex(({ kind }) => kind === 'sector'));
 
 function coilsShown(screw: Screw): number {
   const enough = isTapered(screw) ? Infinity : Math.max(2, Math.round((LENGTH_SHOWN * screw.od) / screw.pitch));
@@ -80,7 +68,7 @@ function coilsShown(screw: Screw): number {
 }
 
 export function solid({ draft, entry }: Pick<PreviewRequest, 'draft' | 'entry'>): Solid | undefined {
-  const screw = entry.list === 'screws' ? resolveJob(draft).screws[entry.index] : undefined;
+  const screw = entry.list === 'screws' ? screwsOf(resolveJob(draft))[entry.index] : undefined;
   if (!screw) return undefined;
   const coils = coilsShown(screw);
   const { shaft, flights } = screwSolid(developFlight(screw), coils);

@@ -10,7 +10,7 @@ import { apart, deviationAnywhere } from '../print/paper.js';
 import { blemishes, readShopSheet, typeface } from './sheet.js';
 
 const EXAMPLE = { od: 150, root: 58, pitch: 52, flankAngle: 30 };
-const planOf = (input) => planJob(resolveJob(input)).screws[0];
+const planOf = (input) => planJob(resolveJob(input))[0];
 const polar = (radius, angle) => ({ x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
 
 /** Follows the printed steps with a compass, and gives the outline. */

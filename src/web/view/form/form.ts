@@ -2,17 +2,19 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { repeat } from 'lit-html/directives/repeat.js';
 import { quote } from '../../../errors.js';
 import { plural, round } from '../../../job/format.js';
+import { entriesIn } from '../../../job/lists.js';
 import { isGiven, type Option, type OptionTable } from '../../../job/option-table.js';
 import {
   ALL_OPTIONS,
+  ENTRY_LISTS,
   ENTRY_OPTIONS,
   type EntryList,
   JOB_OPTIONS,
   NEST_OPTIONS,
   OPTION_GROUPS,
+  SPACING_OPTIONS,
 } from '../../../job/options.js';
-import { entriesOf } from '../../../job/resolve.js';
-import { ENTRY_LISTS, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
+import { fieldsAt, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 import { SCREW_DIAGRAM, SECTOR_DIAGRAM } from './diagram.js';
 import { type Dress, field } from './field.js';
@@ -50,8 +52,12 @@ const HEADINGS: Readonly<Record<string, string>> = {
   'Material and quantity': 'Material and kerf',
 };
 
-const slotFor = (session: Session, key: string, option: Option): Slot =>
-  slotAt(session, Object.hasOwn(JOB_OPTIONS, key) ? 'top' : session.state.selected, key, option);
+/** A setting of the job stands at its top level, unless the entry has its own, as a report's gap may. */
+function slotFor(session: Session, key: string, option: Option): Slot {
+  const { draft, selected } = session.state;
+  const isOwn = Object.hasOwn(SPACING_OPTIONS, key) && isGiven(fieldsAt(draft, selected)[key]);
+  return slotAt(session, Object.hasOwn(JOB_OPTIONS, key) && !isOwn ? 'top' : selected, key, option);
+}
 
 /** What an empty field comes to, where the preview knows it. */
 function worked({ state }: Session, key: Key): string | undefined {
@@ -81,15 +87,15 @@ function essential(session: Session, key: Key): TemplateResult {
 function nameField(session: Session): TemplateResult {
   const { draft, selected } = session.state;
   if (selected === 'top') return field(slotAt(session, selected, 'name', ALL_OPTIONS.name), { terse: true });
-  const placeholder = String(entriesOf(draft, selected.list)[selected.index]?.name);
+  const placeholder = String(entriesIn(draft, selected.list)[selected.index]?.name);
   const option = { ...ALL_OPTIONS.name, help: 'Name on the labels of its parts' };
   return field(slotAt(session, selected, 'name', option), { terse: true, placeholder });
 }
 
 function sharedHelp({ state: { draft, selected } }: Session, list: EntryList): TemplateResult | typeof nothing {
   if (selected !== 'top' || !isOrder(draft)) return nothing;
-  const name = quote(String(entriesOf(draft, list)[0]?.name));
-  return html`<p class="help wide">These hold wherever an entry leaves its own field empty. The drawings show ${name}.</p>`;
+  const name = quote(String(entriesIn(draft, list)[0]?.name));
+  return html`<p class="help wide">These values are used wherever an entry leaves its own field empty. The drawings show ${name}.</p>`;
 }
 
 interface Group {

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
+import { entriesOf } from '../../../job/lists.js';
 import type { EntryList } from '../../../job/options.js';
-import { entriesOf } from '../../../job/resolve.js';
-import { ENTRY_LISTS, entryPlaces, isOrder, type Place, placeId } from '../../draft/draft.js';
+import { entryPlaces, isOrder, type Place, placeId } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 import { problemsIn } from '../../session/state.js';
 import { focusSoon } from '../focus.js';
@@ -21,9 +21,7 @@ function tabs(session: Session): TemplateResult {
         @change=${() => session.select(place)} />
       <span>${name}</span> ${count && html`<small>${count}</small>`}
     </label>`;
-  const entries = ENTRY_LISTS.flatMap((list) =>
-    entriesOf(draft, list).map(({ name, quantity }, index) => ({ place: { list, index }, name, quantity })),
-  );
+  const entries = entriesOf(draft).map(({ fields: { name, quantity }, ...place }) => ({ place, name, quantity }));
   const at = Math.max(
     0,
     entries.findIndex(({ place }) => placeId(place) === placeId(selected)),

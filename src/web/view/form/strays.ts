@@ -1,21 +1,16 @@
 import { html, type TemplateResult } from 'lit-html';
 import { quote } from '../../../errors.js';
 import { isGiven } from '../../../job/option-table.js';
-import { ALL_OPTIONS, ENTRY_OPTIONS, STOCK_OPTIONS } from '../../../job/options.js';
-import { fieldsAt, itemsIn, LISTS, type Place } from '../../draft/draft.js';
+import { ITEM_OPTIONS, TOP_KEYS } from '../../../job/options.js';
+import { fieldsAt, itemsIn, type Place } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
-
-function keysKnownAt(place: Place): string[] {
-  if (place === 'top') return [...Object.keys(ALL_OPTIONS), ...LISTS, 'version', '$schema'];
-  return place.list === 'stock' ? Object.keys(STOCK_OPTIONS) : [...Object.keys(ENTRY_OPTIONS[place.list]), 'name'];
-}
 
 /** Keys from a file or a link that have no field. They stay in the job until the user takes them out. */
 export function strayKeys(session: Session): TemplateResult[] {
   const { draft, selected } = session.state;
   const stock = itemsIn(draft, 'stock').map((_, index): Place => ({ list: 'stock', index }));
   return [...new Set<Place>(['top', selected, ...stock])].flatMap((place) => {
-    const known = keysKnownAt(place);
+    const known = place === 'top' ? TOP_KEYS : Object.keys(ITEM_OPTIONS[place.list]);
     return Object.entries(fieldsAt(draft, place))
       .filter(([key]) => !known.includes(key))
       .map(

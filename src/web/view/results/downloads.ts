@@ -15,11 +15,11 @@ const sizeOf = ({ length }: Uint8Array): string =>
   length < 1e6 ? `${Math.ceil(length / 1e3)} kB` : `${round(length / 1e6, 1)} MB`;
 
 function whyNot(state: State): string {
-  if (problemsIn(state).length > 0) return 'There are no files until the job is put right.';
+  if (problemsIn(state).length > 0) return 'There are no files until the job is corrected.';
   if (state.phase === 'stopped') return 'Nesting was stopped before it had a nest. Nest again to get the files.';
   if (state.phase === 'improving')
-    return 'The files follow when the nest is finished. Stop now to take the quick nest that is shown.';
-  return isSettled(state) ? 'Making the files…' : 'The files follow the nest.';
+    return 'The files are made when the nest is finished. Stop now to take the quick nest that is shown.';
+  return isSettled(state) ? 'Making the files…' : 'The files are made after nesting.';
 }
 
 const fileRow = ({ name, bytes }: OutputFile): TemplateResult => html`

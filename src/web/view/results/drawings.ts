@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { plural, round } from '../../../job/format.js';
 import type { State } from '../../session/state.js';
+import { previewStanding } from '../../session/state.js';
 import type { ScrewView } from '../screw/screw-view.js';
 import { panel } from './panel.js';
 import { picture } from './picture.js';
-import { previewStanding } from './standing.js';
 
 const nothingYet = ({ problems }: State): TemplateResult =>
-  html`<p class="empty">${problems.length > 0 ? 'There is nothing to draw until the job is put right.' : 'Working…'}</p>`;
+  html`<p class="empty">${problems.length > 0 ? 'There is nothing to draw until the job is corrected.' : 'Working…'}</p>`;
 
 export function blank(state: State): TemplateResult {
   const { screw, sector, blank } = state.preview ?? {};

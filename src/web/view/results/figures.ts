@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit-html';
 import { lengthFigure, MM_PER_UNIT, plural, round } from '../../../job/format.js';
 import type { State } from '../../session/state.js';
+import { nestStanding, previewStanding, type Standing } from '../../session/state.js';
 import type { Preview } from '../../worker/preview.js';
-import { nestStanding, previewStanding, type Standing } from './standing.js';
 
 type Figure = readonly [name: string, value: number | string, unit?: string];
 
@@ -20,7 +20,7 @@ export function keyFigures({ screw, sector, units }: Preview): Figure[] {
     screw?.blank && ['One coil', `${round(screw.blank.sweepPerCoil, 2)}°`],
     screw?.end && length('Length', screw.length),
     screw?.end && ['Coils', round(screw.coils, 3)],
-    screw?.end && ['Parts a flight', screw.joints + 1],
+    screw?.end && ['Parts per flight', screw.joints + 1],
     screw?.involute && length(screw.end ? 'Greatest lean' : 'Lean', screw.involute.lean),
     screw?.sectional && ['Stretch', round(screw.sectional.stretch, 2), '%'],
     sector && ['Sweep', `${round(sector.sweep, 2)}°`],

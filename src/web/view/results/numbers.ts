@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
 import type { State } from '../../session/state.js';
+import { nestStanding, previewStanding } from '../../session/state.js';
 import { panel } from './panel.js';
-import { nestStanding, previewStanding } from './standing.js';
 
 const table = (rows: readonly Row[]): TemplateResult =>
   html`<dl class="rows">${rows.map(([heading, text]) => html`${heading && html`<dt>${heading}</dt>`}<dd>${text}</dd>`)}</dl>`;

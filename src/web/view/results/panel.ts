@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import type { Standing } from './standing.js';
+import type { Standing } from '../../session/state.js';
 
 export interface Panel {
   /** Its class, and the stem of its heading's id. */

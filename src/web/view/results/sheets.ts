@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { formatSize, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import { formatSize, MM_PER_UNIT, plural, round, unbroken } from '../../../job/format.js';
 import { plate } from '../../../report/wording.js';
 import type { Session } from '../../session/session.js';
-import { isNestCurrent, type State } from '../../session/state.js';
+import { isNestCurrent, nestStanding, type State } from '../../session/state.js';
 import { iconButton } from '../icons.js';
-import { unbroken } from '../unbroken.js';
 import { panel } from './panel.js';
 import { isShownTurned, type SheetView, ZOOM_STEP } from './sheet-view.js';
-import { nestStanding } from './standing.js';
 
 function sheetCaption({ nest, sheet }: State): string {
   const report = sheet && nest?.layout.sheets[sheet.index];

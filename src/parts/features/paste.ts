@@ -1,10 +1,12 @@
-import type { Flight, Side } from '../develop/model.js';
-import type { Thread } from '../develop/thread.js';
-import { refuse } from '../errors.js';
-import { SAME_POINT } from '../geometry/tolerances.js';
-import { formatLength, lengthFigure } from '../job/format.js';
-import type { Fold } from './model.js';
-import { type TabRow, tightestRadius } from './tabs.js';
+import type { Flight, Side } from '../../develop/model.js';
+import type { Thread } from '../../develop/thread.js';
+import { refuse } from '../../errors.js';
+import { SAME_POINT } from '../../geometry/tolerances.js';
+import { formatLength, lengthFigure } from '../../job/format.js';
+import { tightestRadius } from '../curvature.js';
+import type { Fold } from '../model.js';
+import type { Feature } from './feature.js';
+import { type TabRow, tabs } from './tabs.js';
 
 /** mm. A lower tab cannot be folded by hand. */
 const LEAST_TAB = 1;
@@ -12,11 +14,11 @@ const LEAST_TAB = 1;
 const MOST_OF_RADIUS = 0.7;
 
 export interface Paste {
-  readonly root: readonly TabRow[];
+  readonly root: readonly Feature[];
   /** On flank A, under the crest band or under flank B. */
-  readonly crest: readonly TabRow[];
+  readonly crest: readonly Feature[];
   /** On the crest band, under flank B. */
-  readonly band: readonly TabRow[];
+  readonly band: readonly Feature[];
 }
 
 /**
@@ -52,7 +54,8 @@ export function pasteFor({ screw, strip }: Flight, thread: Thread | undefined): 
       fix: { option: 'paste', value: most < LEAST_TAB ? '0' : String(value) },
     });
   }
-  if (!thread) return { root: [root], crest: [], band: [] };
+  if (!thread) return { root: [tabs(strip, root)], crest: [], band: [] };
   const crest = row('tip', Math.min(screw.paste, thread.band?.width ?? Infinity), 'valley');
-  return { root: [root], crest: [crest], band: [{ ...crest, height: screw.paste }] };
+  const band = thread.band ? [tabs(thread.band.strip, { ...crest, height: screw.paste })] : [];
+  return { root: [tabs(strip, root)], crest: [tabs(strip, crest)], band };
 }

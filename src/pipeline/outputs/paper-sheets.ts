@@ -1,11 +1,11 @@
-import type { Drawing } from '../drawing/model.js';
-import { type Clearance, paperSheet } from '../drawing/print/paper-sheet.js';
-import { formatLength } from '../job/format.js';
-import type { Job } from '../job/model.js';
-import { CHECK_RIM } from '../parts/spacing.js';
-import { loadTypeface } from '../render/font.js';
-import type { Sheet } from '../sheets/model.js';
-import { fontWarnings } from './print-lettering.js';
+import type { Drawing } from '../../drawing/model.js';
+import { type Clearance, paperSheet } from '../../drawing/print/paper-sheet.js';
+import { formatLength } from '../../job/format.js';
+import type { Job } from '../../job/model.js';
+import { CHECK_RIM } from '../../parts/spacing.js';
+import { loadTypeface } from '../../render/font.js';
+import type { Sheet } from '../../sheets/model.js';
+import { fontWarnings } from './font-warnings.js';
 
 /** Draws the sheets that are office pages, and then says what went wrong with them. */
 export interface PaperSheets {

@@ -1,14 +1,11 @@
-import { letteringWarnings } from '../drawing/engrave.js';
-import type { Drawing } from '../drawing/model.js';
-import { sheetDrawing } from '../drawing/sheet.js';
-import type { Job } from '../job/model.js';
-import type { Layout, Sheet } from '../sheets/model.js';
-import { cutterFiles, type Output, type OutputFile, pdfFile, together } from './output.js';
-import { paperSheets } from './print-sheets.js';
-
-/** Padded, so that the files sort in order. */
-export const ordinal = (number: number, count: number): string =>
-  String(number).padStart(Math.max(2, String(count).length), '0');
+import { letteringWarnings } from '../../drawing/engrave.js';
+import type { Drawing } from '../../drawing/model.js';
+import { sheetDrawing } from '../../drawing/sheet.js';
+import type { Job } from '../../job/model.js';
+import type { Sheet } from '../../sheets/model.js';
+import { cutterFiles, type Output, type OutputFile, ordinal, pdfFile, together } from '../output.js';
+import type { NestedJob, OutputKind } from './kind.js';
+import { paperSheets } from './paper-sheets.js';
 
 const titleOf = (job: Job, sheet: Sheet, count: number): string => `${job.name}, sheet ${sheet.number} of ${count}`;
 
@@ -27,8 +24,7 @@ async function sheetsPdf(job: Job, sheets: readonly Sheet[]): Promise<Output> {
   return together([file, { files: [], warnings: paper?.warnings() ?? [] }]);
 }
 
-/** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
-export async function sheetFiles(job: Job, { sheets }: Layout): Promise<Output> {
+async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Output> {
   const draw = (sheet: Sheet): Drawing => sheetDrawing(titleOf(job, sheet, sheets.length), sheet, job);
   const files: OutputFile[] = [];
   if (job.formats.includes('svg') || job.formats.includes('dxf')) {
@@ -37,6 +33,9 @@ export async function sheetFiles(job: Job, { sheets }: Layout): Promise<Output> 
     }
   }
   const pdf = job.formats.includes('pdf') ? [await sheetsPdf(job, sheets)] : [];
-  const engraved = job.cutOnly ? [] : [...job.screws, ...job.sectors].map(({ name }) => name);
+  const engraved = job.cutOnly ? [] : job.entries.map(({ name }) => name);
   return together([{ files, warnings: letteringWarnings(engraved) }, ...pdf]);
 }
+
+/** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
+export const SHEET_FILES: OutputKind = { isWanted: () => true, make: sheetFiles };

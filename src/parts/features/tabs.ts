@@ -1,8 +1,10 @@
-import type { Side, Strip } from '../develop/model.js';
-import { add, cross, distance, leftOf, lerp, type Point, scale, subtract, unit } from '../geometry/point.js';
-import { pairs, spaced } from '../geometry/sampling.js';
-import { arcThrough, lineBetween, offsetSegment, type Segment, segmentLength } from '../geometry/segment.js';
-import type { Fold } from './model.js';
+import type { Side, Strip } from '../../develop/model.js';
+import { contourOf } from '../../geometry/contour.js';
+import { add, cross, distance, leftOf, lerp, type Point, scale, subtract, unit } from '../../geometry/point.js';
+import { pairs, spaced } from '../../geometry/sampling.js';
+import { lineBetween, offsetSegment, type Segment, segmentLength } from '../../geometry/segment.js';
+import { type Fold, lapStart } from '../model.js';
+import type { Feature } from './feature.js';
 
 export interface TabRow {
   readonly side: Side;
@@ -18,15 +20,6 @@ const MOST_TABS = 400;
 /** A tab's top takes this share of the room that it has, flat or folded; the rest is the notch. */
 const TOP_SHARE = 0.7;
 
-export function tightestRadius(strip: Strip, side: Side, coils: number): number {
-  const step = Math.min(coils, 1) / 50;
-  const radii = spaced(0, coils - 2 * step, strip.uniform ? 1 : 32).map((u) => {
-    const arc = arcThrough(strip.ruling(u)[side], strip.ruling(u + step)[side], strip.ruling(u + 2 * step)[side]);
-    return arc.kind === 'arc' ? arc.radius : Infinity;
-  });
-  return Math.min(...radii);
-}
-
 /** 1 where the outside of the part lies to the left of this edge as u grows, and −1 where it lies to the right. */
 function outwardSign(strip: Strip, side: Side, from: number, to: number): number {
   const here = strip.ruling((from + to) / 2);
@@ -35,13 +28,13 @@ function outwardSign(strip: Strip, side: Side, from: number, to: number): number
   return side === 'tip' ? tipIsLeft : -tipIsLeft;
 }
 
-export interface TabbedEdge {
+interface TabbedEdge {
   readonly path: readonly Segment[];
   /** Clears every tab. */
   readonly cover: readonly Segment[];
 }
 
-export function tabbedEdge(strip: Strip, row: TabRow, from: number, to: number): TabbedEdge {
+function tabbedEdge(strip: Strip, row: TabRow, from: number, to: number): TabbedEdge {
   const edge = strip.edge(row.side, from, to);
   const length = edge.reduce((sum, segment) => sum + segmentLength(segment), 0);
   const widest = Math.min(Math.sqrt(8 * row.radius * MOST_BOW), row.radius / 2, 4 * row.height + 8);
@@ -58,5 +51,22 @@ export function tabbedEdge(strip: Strip, row: TabRow, from: number, to: number):
   return {
     path: pairs([...corners, on(to)]).map(([a, b]) => lineBetween(a, b)),
     cover: edge.map((segment) => offsetSegment(segment, -outward * (row.height + overhang))),
+  };
+}
+
+/** A row of glue tabs. Its one station is where it stops: at the lap, so that tabs never lie double. */
+export function tabs(strip: Strip, row: TabRow): Feature {
+  const { side, fold } = row;
+  return {
+    stationsIn: (span) => [lapStart(span)],
+    cuts([stop = 0], span, { from, to }) {
+      const whole = tabbedEdge(strip, row, from, to);
+      const last = stop < span.to ? stop : to;
+      const { path } = last < to ? tabbedEdge(strip, row, from, last) : whole;
+      return { detours: [{ side, from, to: last, path }], covers: { [side]: whole.cover } };
+    },
+    marks: ([stop = 0], span) => [
+      { layer: 'BEND', contour: contourOf(strip.edge(side, span.from, stop), false), fold },
+    ],
   };
 }

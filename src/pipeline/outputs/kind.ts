@@ -1,0 +1,28 @@
+import type { Job } from '../../job/model.js';
+import { type Entry, screwsOf } from '../../job/model.js';
+import type { Plan } from '../../parts/model.js';
+import type { Report } from '../../report/model.js';
+import type { Layout } from '../../sheets/model.js';
+import { type Output, ordinal } from '../output.js';
+
+/** All that is known of a job once it is nested. */
+export interface NestedJob {
+  readonly job: Job;
+  readonly layout: Layout;
+  /** As yet without its files, or the warnings that come up in making them. */
+  readonly report: Report;
+}
+
+/** One kind of file that `cut` can write. */
+export interface OutputKind {
+  readonly isWanted: (job: Job) => boolean;
+  /** Refuses a job that this output cannot hold, before the long work of nesting. */
+  readonly check?: (job: Job, plan: Plan) => void;
+  readonly make: (nested: NestedJob) => Output | Promise<Output>;
+}
+
+/** With several screws, a file's name ends in the place of its screw in the job. */
+export function stemForScrew(job: Job, suffix: string, { number }: Entry): string {
+  const { length } = screwsOf(job);
+  return `${job.stem}${suffix}${length > 1 ? `-${ordinal(number, length)}` : ''}`;
+}
