@@ -11,19 +11,19 @@ const signed: Kind<number> = { ...length(-LIMITS.length), schema: { type: ['numb
 const flankAngle = angle(0, 55);
 const tolerance = length(0.00001);
 
-const name = { ...COMMON_OPTIONS.name, help: 'Name on the plot, and stem of the files' } as const;
-const units = { ...COMMON_OPTIONS.units, help: 'Unit of bare numbers and of the report' } as const;
+const name = { ...COMMON_OPTIONS.name, help: 'Name on the plot, and start of the file names' } as const;
+const units = { ...COMMON_OPTIONS.units, help: 'Unit of the report, and of numbers written without a unit' } as const;
 const plotFormat = { ...OUTPUT_OPTIONS.format, kind: listOf(choice(['svg', 'pdf'])), default: 'svg,pdf' } as const;
 
 export const THREAD_OPTIONS = {
   form: {
     kind: choice(['archimedean', 'involute'], { za: 'archimedean', zi: 'involute' }),
     label: 'Form',
-    help: 'Archimedean is straight in the axial section; involute is a helical gear',
+    help: 'Archimedean flanks are straight in the axial section; involute flanks are those of a helical gear',
     otherwise: 'archimedean; involute with a normal angle',
   },
   pitchDiameter: { kind: length(), label: 'Pitch diameter', help: 'Nominal pitch diameter', required: true },
-  module: { kind: metric, label: 'Module', help: 'Axial module of a worm, in mm whatever the units' },
+  module: { kind: metric, label: 'Module', help: 'Axial module of a worm, in mm even if the units are inches' },
   pitch: { kind: fine, label: 'Pitch', help: 'From one thread to the next, instead of the module' },
   lead: { kind: fine, label: 'Lead', help: 'Advance in one turn', otherwise: 'the pitch times the starts' },
   starts: { kind: count(1, 100), label: 'Starts', help: 'Threads side by side', otherwise: '1, or lead over pitch' },
@@ -79,7 +79,7 @@ export const FLANK_OPTIONS = {
 } as const satisfies OptionTable;
 
 export const MEASURING_OPTIONS = {
-  wire: { kind: fine, label: 'Wire', help: 'Diameter of the wires in hand', otherwise: 'the best wire' },
+  wire: { kind: fine, label: 'Wire', help: 'Diameter of the wires that you use', otherwise: 'the best wire' },
   measured: { kind: length(), label: 'Measurement', help: 'A measurement over the wires, to find the pitch diameter' },
 } as const satisfies OptionTable;
 
@@ -97,12 +97,12 @@ export const WIRES_OUTPUT = {
 
 export const NOMINAL_OPTIONS = {
   diameter: { kind: length(), label: 'Nominal diameter', help: 'Nominal diameter of the helix through the points' },
-  lead: { kind: fine, label: 'Nominal lead', help: 'Nominal lead; it also settles an ambiguous one' },
+  lead: { kind: fine, label: 'Nominal lead', help: 'Nominal lead; also used to choose if several leads fit' },
   hand: { kind: SHAPE_OPTIONS.hand.kind, label: 'Nominal hand', help: 'Nominal hand' },
   tolerance: {
     kind: tolerance,
     label: 'Tolerance',
-    help: 'Most that a point may lie off the helix, and the diameter or the lead off its nominal',
+    help: 'Largest error allowed for each point, for the diameter and for the lead',
   },
   diameterTolerance: {
     kind: tolerance,
@@ -140,7 +140,7 @@ export const WHEEL_OPTIONS = {
   wheelRootRadius: {
     kind: length(),
     label: 'Wheel root radius',
-    help: 'Radius at the feet of the teeth',
+    help: 'Radius at the bottom of the teeth',
     required: true,
   },
   width: { kind: length(), label: 'Wheel width', help: 'Thickness of the wheel', required: true },
