@@ -16,10 +16,12 @@ import {
 
 /** Refuses what is no job of a version that we read. */
 export function checkFrame(job: unknown): asserts job is Fields {
-  if (!isFields(job)) refuse('A job is a group of keys and values, such as { od: 150, root: 58, pitch: 52 }.');
-  if (!isGiven(job.version) || Number(job.version) === JOB_VERSION) return;
+  if (!isFields(job))
+    refuse('This holds no job. A job is a group of keys and values, such as { od: 150, root: 58, pitch: 52 }.');
+  const version = typeof job.version === 'object' && isGiven(job.version) ? '?' : job.version;
+  if (!isGiven(version) || Number(version) === JOB_VERSION) return;
   refuse(
-    `This job says version ${quote(String(job.version))}, and this flightcut reads version ${JOB_VERSION}. Update flightcut, or correct the version.`,
+    `This job says version ${quote(String(version))}, and this flightcut reads version ${JOB_VERSION}. Open it in a newer flightcut, or correct the version.`,
   );
 }
 
