@@ -1,0 +1,57 @@
+import { formatSize, MM_PER_UNIT, plural, round } from '../job/format.js';
+import type { Units } from '../job/model.js';
+import type { LayoutReport, SheetReport, SplitReport } from './model.js';
+import { joined, length, plate, type Row, shortened } from './wording.js';
+
+const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
+  formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
+const splitName = (split: 'board' | number): string =>
+  split === 'board' ? 'whole boards' : `${plural(split, 'part')} per coil`;
+
+/** Sheets in a row with the same cuts share a line. */
+function sheetLines(sheets: readonly SheetReport[], units: Units): string[] {
+  const runs: { sheet: SheetReport; last: SheetReport }[] = [];
+  for (const sheet of sheets) {
+    const run = runs.at(-1);
+    if (run && sheet.sameAs === (run.sheet.sameAs ?? run.sheet.number)) run.last = sheet;
+    else runs.push({ sheet, last: sheet });
+  }
+  return runs.map(({ sheet, last }) => {
+    const numbers = last === sheet ? `${sheet.number}` : `${sheet.number}–${last.number} (same pattern)`;
+    return `no. ${numbers}: ${joined([
+      `${size(sheet, units)}${sheet.fromRemnant ? ' remnant' : ''}`,
+      plate(sheet, units),
+      plural(sheet.parts, 'part'),
+      `${round(sheet.yield, 1)} %`,
+      sheet.sameAs !== undefined && `same pattern as no. ${sheet.sameAs}`,
+      last.remnant && `leaves ${size(last.remnant, units)}`,
+    ])}`;
+  });
+}
+
+function splitLine(trial: SplitReport, units: Units): string {
+  const area = units === 'mm' ? `${round(trial.stockArea / 1e6, 2)} m²` : `${round(trial.stockArea / 144, 1)} ft²`;
+  return `${splitName(trial.split)}: ${plural(trial.sheets, 'sheet')} (${area}), ${plural(trial.joints, 'joint')}${trial.chosen ? ', chosen' : ''}`;
+}
+
+export function layoutRows(layout: LayoutReport, units: Units): Row[] {
+  const spacings = new Set(
+    layout.sheets.map(({ gap, margin }) => `gap ${length(gap, units)}, margin ${length(margin, units)}`),
+  );
+  const rows: Row[] = [
+    [
+      'Sheets',
+      `${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %`,
+    ],
+    ...shortened('', sheetLines(layout.sheets, units)),
+    ...shortened('Spacing', [...spacings]),
+  ];
+  if (layout.partsMass !== undefined && layout.stockMass !== undefined) {
+    rows.push(['Mass', `${round(layout.partsMass, 2)} kg of parts from ${round(layout.stockMass, 2)} kg of stock`]);
+  }
+  if (layout.cost !== undefined) rows.push(['Cost', layout.cost.toFixed(2)]);
+  const splits = (layout.splits ?? []).map(
+    (trial, index): Row => [index === 0 ? 'Splits tried' : '', splitLine(trial, units)],
+  );
+  return [...rows, ...splits];
+}
