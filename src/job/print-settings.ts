@@ -1,10 +1,10 @@
 import { refuse } from '../errors.js';
-import { formatLength, MM_PER_UNIT } from './format.js';
+import { formatLength, formatSize, MM_PER_UNIT } from './format.js';
 import { withUnit } from './inherit.js';
 import type { PrintSettings } from './model.js';
 import type { Fields, Values } from './option-table.js';
 import type { JOB_OPTIONS } from './options.js';
-import { isImperial, paperNamed } from './quantity.js';
+import { isImperial } from './quantity.js';
 
 /** Further off than this, the printer was set to fit the page. */
 const MOST_PRINTER_ERROR = 0.1;
@@ -23,7 +23,7 @@ export function printSettings(written: Fields, settings: Values<typeof JOB_OPTIO
     });
   };
   return {
-    paper: paper === undefined ? undefined : paperNamed(paper),
+    paper: paper && { width: paper.width, height: paper.height, name: paper.paper ?? formatSize(paper, units) },
     margin: printMargin,
     overlap: printOverlap,
     scaleX: scaleFrom('checkX'),

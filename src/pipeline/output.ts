@@ -69,7 +69,7 @@ export async function pdfFile(
     for (const page of pages) {
       if (Math.max(page.width, page.height) > LARGEST_PDF_SIDE) {
         warnings.add(
-          `A page of ${name} is ${formatSize(page, units)}, and some PDF readers stop at 5.08 m. Cut from the DXF or the SVG, or give a paper size to print it as tiles.`,
+          `A page of ${name} is ${formatSize(page, units)}, and some PDF readers stop at 5.08 m. Cut from the DXF or the SVG, or print it as tiles on a paper that is shorter than that.`,
         );
       }
       yield page;

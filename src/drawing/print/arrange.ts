@@ -40,7 +40,7 @@ function checkCount(job: Job, pages: number): void {
   if (pages <= MOST_PAGES) return;
   refuse({
     option: 'paper',
-    message: `On ${job.print.paper?.name} paper the print would take more than the limit of ${grouped(MOST_PAGES)} pages. Give a larger paper, or split the coils into short, equal parts. Or give no paper, and print the sheets at full size on a plotter.`,
+    message: `On ${job.print.paper?.name} paper the print would take more than the limit of ${grouped(MOST_PAGES)} pages. Give a larger paper, such as 914x3000mm for a plotter roll, or split the coils into short, equal parts.`,
   });
 }
 

@@ -10,7 +10,7 @@ import { CHECK_RIM } from '../../parts/spacing.js';
 import type { Drawing, Item } from '../model.js';
 
 /** mm: the least side that holds a check with its caption, and the name of the page. */
-const LEAST_SIDE = 150;
+const LEAST_SIDE = 135;
 
 /** A page as it should come out of the printer. Everything is drawn true in it, and corrected last. */
 export interface Frame {
@@ -24,8 +24,7 @@ export interface Frame {
 }
 
 export function frameOf(page: Size, { margin, scaleX, scaleY }: PrintSettings): Frame {
-  // The user measures across and up an upright page, and the printer turns a wide one.
-  const printer = page.width > page.height ? { x: scaleY, y: scaleX } : { x: scaleX, y: scaleY };
+  const printer = { x: scaleX, y: scaleY };
   const inset = (side: number, scale: number): number => side / 2 - (side / 2 - margin) * Math.min(1, scale);
   const [minX, minY] = [inset(page.width, printer.x), inset(page.height, printer.y)];
   const area = { minX, minY, maxX: page.width - minX, maxY: page.height - minY };
@@ -34,7 +33,7 @@ export function frameOf(page: Size, { margin, scaleX, scaleY }: PrintSettings): 
 
 export const holdsChecks = ({ area }: Frame): boolean => Math.min(...Object.values(sizeOf(area))) >= LEAST_SIDE - 1e-9;
 
-/** Refuses a margin or an overlap that leaves too little of the paper. */
+/** Refuses a paper that is too small, and a margin or an overlap that leaves too little of it. */
 export function frameForTiles(paper: Size & { readonly name: string }, print: PrintSettings, units: Units): Frame {
   const frame = frameOf(paper, print);
   const tooWide = (option: string, value: number, most: number, fault: string): never =>
@@ -46,6 +45,13 @@ export function frameForTiles(paper: Size & { readonly name: string }, print: Pr
   if (!holdsChecks(frame)) {
     const widest = (side: number, scale: number): number => (side - LEAST_SIDE / Math.min(1, scale)) / 2;
     const most = Math.min(widest(paper.width, print.scaleX), widest(paper.height, print.scaleY));
+    if (most < 0) {
+      const least = LEAST_SIDE / Math.min(1, print.scaleX, print.scaleY) + 2 * print.margin;
+      refuse({
+        option: 'paper',
+        message: `${paper.name} is too small for the scale checks. Give at least ${formatLength(least, units, 'up')} each way.`,
+      });
+    }
     tooWide('printMargin', print.margin, most, 'leaves no room for the scale checks');
   }
   const mostOverlap = Math.min(...Object.values(sizeOf(frame.window))) / 3;

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { frameOf } from '../../../src/drawing/print/frame.js';
 import { subjectsOf } from '../../../src/drawing/print/subjects.js';
 import { resolveJob } from '../../../src/job/resolve.js';
 import { partsOf } from '../../../src/parts/model.js';
@@ -49,11 +48,6 @@ describe('sheets that are office pages', () => {
     const [plain, corrected] = [await cut(job), await cut({ ...job, checkX: 98, checkY: 103 })];
     expect(plain.files).toHaveLength(5);
     expect(corrected.report.files).toEqual(plain.report.files);
-  });
-
-  it("follow the paper's axes when the page is wide", () => {
-    const print = { paper: undefined, margin: 6, overlap: 10, scaleX: 0.98, scaleY: 1.01 };
-    expect(frameOf({ width: 297, height: 210 }, print).printer).toEqual({ x: 1.01, y: 0.98 });
   });
 
   it.each([

@@ -11,6 +11,9 @@ const SIZES = {
   letter: [215.9, 279.4],
   legal: [215.9, 355.6],
   tabloid: [279.4, 431.8],
+  '148x210': [148, 210],
+  '13x19in': [330.2, 482.6],
+  '610x200': [610, 200],
 };
 const FLIGHT = { od: 400, root: 140, pitch: 300, flankAngle: 35, coils: 1, split: 'coil', paper: 'a4' };
 const ring = (innerRadius, outerRadius, sweep, more = {}) => ({
@@ -53,6 +56,8 @@ describe('tiles joined at their marks', () => {
     ],
     ['a tapered coil', { ...FLIGHT, flankAngle: 'min', odEnd: 330, paper: 'legal' }],
     ['a ribbon two metres across', ring(900, 1000, 200, { paper: 'tabloid' })],
+    ['a coil on A5, given by its size', { ...FLIGHT, paper: '148x210' }],
+    ['a coil on a paper in inches', { ...FLIGHT, od: 600, paper: '13x19in' }],
     ['tiles that only butt', { ...FLIGHT, printOverlap: 0 }],
     ['wide margins and overlaps', { ...FLIGHT, printMargin: 20, printOverlap: 30 }],
   ])('give the outline of %s, and none is empty', async (_, input) => {
@@ -90,6 +95,41 @@ describe('tiles joined at their marks', () => {
   });
 });
 
+describe('a plotter roll', () => {
+  it('takes a large part whole on a page of the exact size, after a short guide', async () => {
+    const job = ring(300, 420, 300, { paper: '36x100in', format: 'svg' });
+    const { pages, files, report } = await printed(job, '-print.pdf');
+    expect(pages.map(({ width, height }) => [width, height].map((side) => side.toFixed(3)))).toEqual([
+      ['914.400', '309.000'],
+      ['914.400', '2540.000'],
+    ]);
+    for (const page of pages) {
+      expect(checksOn(page)).toHaveLength(4);
+      expect(nearestToEdge(page)).toBeGreaterThan(5.995);
+    }
+    const truth = readSvg(files[0].bytes, { chordError: 0.004 }).paths.filter(({ layer }) => layer === 'CUT');
+    expect(deviationAnywhere(cutLines(pages[1]), truth)).toBeLessThan(0.05);
+    expect(pages[0].texts.join(' ')).toContain('1 page of 914.4 × 2540 mm paper');
+    expect(report.warnings).toEqual([]);
+  });
+
+  it('is corrected across and up as the page is given, also where it is wider than long', async () => {
+    const input = { ...FLIGHT, paper: '610x200', checkX: 98, checkY: 101.5 };
+    expect((await joinedError(input, { x: 0.98, y: 1.015 })).error).toBeLessThan(0.05);
+  });
+
+  it('is measured in the unit of the job, and leaves the shop sheet on the paper of that unit', async () => {
+    const job = ring(2, 4, 90, { units: 'in', paper: '24x36' });
+    const widths = async (suffix) => (await printed(job, suffix)).pages[0].width.toFixed(1);
+    expect([await widths('-print.pdf'), await widths('-shop.pdf')]).toEqual(['609.6', '215.9']);
+  });
+
+  it('gets a note if its pages are too long for some PDF readers', async () => {
+    const { report } = await cut(ring(300, 420, 90, { paper: '914x6000', format: 'dxf' }));
+    expect(report.warnings).toEqual([expect.stringMatching(/flight-print.pdf is 914 × 6000 mm.*shorter than that/)]);
+  });
+});
+
 describe('the count of pages', () => {
   const pagesOf = async (input) => (await printed({ ...input, format: 'svg' }, '-print.pdf')).pages.slice(1);
 
@@ -121,7 +161,9 @@ describe('a print that cannot be made', () => {
   it.each([
     ['paper', ring(40_000, 50_000, 360), /limit of 500 pages.*larger paper/],
     ['paper', ring(7000, 11_000, 300), /limit of 500 pages/],
-    ['printMargin', { ...FLIGHT, printMargin: 120 }, /no room for the scale checks on a4 paper. Give at most 30 mm/],
+    ['printMargin', { ...FLIGHT, printMargin: 120 }, /no room for the scale checks on a4 paper. Give at most 37.5 mm/],
+    ['paper', { ...FLIGHT, paper: '100x150' }, /100 × 150 mm is too small.*at least 147 mm each way/],
+    ['paper', { ...FLIGHT, paper: 'roll' }, /not a size. Write width x height/],
     ['printOverlap', { ...FLIGHT, printOverlap: 200 }, /most of a tile.*at most 64 mm/],
   ])('names %s and the cure', async (option, input, message) => {
     const [problem] = (await refusalOf(() => cut(input))).problems;
@@ -134,7 +176,7 @@ describe('a print that cannot be made', () => {
   });
 
   it('works at the limits that the refusals name', async () => {
-    const { error } = await joinedError(ring(100, 200, 180, { printMargin: 30, printOverlap: 48 }));
+    const { error } = await joinedError(ring(100, 200, 180, { printMargin: 37.5, printOverlap: 43 }));
     expect(error).toBeLessThan(0.05);
   });
 });
