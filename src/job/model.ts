@@ -88,7 +88,7 @@ export interface Stock extends Size {
 }
 
 export interface PrintSettings {
-  /** The paper to tile on, upright; no tiled print without it. */
+  /** The paper to tile on: a named one upright, and any other as it was given. No tiled print without it. */
   readonly paper: (Size & { readonly name: string }) | undefined;
   /** The rim of the page that the printer cannot reach. */
   readonly margin: number;

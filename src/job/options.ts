@@ -167,7 +167,11 @@ export const NEST_OPTIONS = {
 } as const satisfies OptionTable;
 
 const PRINT_OPTIONS = {
-  paper: { kind: choice(Object.keys(PAPERS)), label: 'Paper', help: 'Also write a print, tiled on this paper' },
+  paper: {
+    kind: { ...sheetSize, choices: Object.keys(PAPERS), open: true },
+    label: 'Paper',
+    help: 'Also write a print, tiled on this paper; for a plotter roll, give its width x the length of a page',
+  },
   printMargin: {
     kind: allowance,
     label: 'Printer margin',

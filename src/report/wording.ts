@@ -1,7 +1,7 @@
-import { formatLength, formatPlate, formatSize, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
+import { formatLength, formatPlate, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
 import { partCode } from '../parts/strip-parts.js';
-import type { LayoutReport, PartReport, ScrewReport, SectorReport, SheetReport, SplitReport } from './model.js';
+import type { PartReport, ScrewReport, SectorReport } from './model.js';
 
 /** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
 export type Row = readonly [heading: string, text: string];
@@ -9,17 +9,13 @@ export type Row = readonly [heading: string, text: string];
 /** A longer list is cut short; the JSON report has it all. */
 const MOST_ROWS = 12;
 
-const length = (value: number, units: Units): string => formatLength(value * MM_PER_UNIT[units], units);
+export const length = (value: number, units: Units): string => formatLength(value * MM_PER_UNIT[units], units);
 const angle = (degrees: number, rounding?: Rounding): string => `${round(degrees, 2, rounding)}°`;
-const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
-  formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
-const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
+export const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
 export const plate = (of: { thickness: number; material?: string }, units: Units): string =>
   formatPlate({ thickness: of.thickness * MM_PER_UNIT[units], material: of.material }, units);
-const splitName = (split: 'board' | number): string =>
-  split === 'board' ? 'whole boards' : `${plural(split, 'part')} per coil`;
 
-function shortened(heading: string, lines: readonly string[]): Row[] {
+export function shortened(heading: string, lines: readonly string[]): Row[] {
   const hidden = lines.length - MOST_ROWS;
   const shown = hidden > 1 ? [...lines.slice(0, MOST_ROWS - 1), `… ${hidden} more …`, ...lines.slice(-1)] : lines;
   return shown.map((line, index) => [index === 0 ? heading : '', line]);
@@ -130,52 +126,4 @@ export function sectorRows(sector: SectorReport, units: Units): Row[] {
     ['Ring part', joined([radii, angle(sector.sweep), plate(sector, units), `cut ${sector.quantity}`])],
     ...kerfRows(sector, units),
   ];
-}
-
-/** Sheets in a row with the same cuts share a line. */
-function sheetLines(sheets: readonly SheetReport[], units: Units): string[] {
-  const runs: { sheet: SheetReport; last: SheetReport }[] = [];
-  for (const sheet of sheets) {
-    const run = runs.at(-1);
-    if (run && sheet.sameAs === (run.sheet.sameAs ?? run.sheet.number)) run.last = sheet;
-    else runs.push({ sheet, last: sheet });
-  }
-  return runs.map(({ sheet, last }) => {
-    const numbers = last === sheet ? `${sheet.number}` : `${sheet.number}–${last.number} (same pattern)`;
-    return `no. ${numbers}: ${joined([
-      `${size(sheet, units)}${sheet.fromRemnant ? ' remnant' : ''}`,
-      plate(sheet, units),
-      plural(sheet.parts, 'part'),
-      `${round(sheet.yield, 1)} %`,
-      sheet.sameAs !== undefined && `same pattern as no. ${sheet.sameAs}`,
-      last.remnant && `leaves ${size(last.remnant, units)}`,
-    ])}`;
-  });
-}
-
-function splitLine(trial: SplitReport, units: Units): string {
-  const area = units === 'mm' ? `${round(trial.stockArea / 1e6, 2)} m²` : `${round(trial.stockArea / 144, 1)} ft²`;
-  return `${splitName(trial.split)}: ${plural(trial.sheets, 'sheet')} (${area}), ${plural(trial.joints, 'joint')}${trial.chosen ? ', chosen' : ''}`;
-}
-
-export function layoutRows(layout: LayoutReport, units: Units): Row[] {
-  const spacings = new Set(
-    layout.sheets.map(({ gap, margin }) => `gap ${length(gap, units)}, margin ${length(margin, units)}`),
-  );
-  const rows: Row[] = [
-    [
-      'Sheets',
-      `${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %`,
-    ],
-    ...shortened('', sheetLines(layout.sheets, units)),
-    ...shortened('Spacing', [...spacings]),
-  ];
-  if (layout.partsMass !== undefined && layout.stockMass !== undefined) {
-    rows.push(['Mass', `${round(layout.partsMass, 2)} kg of parts from ${round(layout.stockMass, 2)} kg of stock`]);
-  }
-  if (layout.cost !== undefined) rows.push(['Cost', layout.cost.toFixed(2)]);
-  const splits = (layout.splits ?? []).map(
-    (trial, index): Row => [index === 0 ? 'Splits tried' : '', splitLine(trial, units)],
-  );
-  return [...rows, ...splits];
 }

@@ -1,5 +1,6 @@
+import { layoutRows } from '../../report/layout-wording.js';
 import type { Report, ScrewReport } from '../../report/model.js';
-import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
+import { type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
 import { section, warningLines } from './print.js';
 
 /** Adds what only the command can say, since it speaks in flags. */

@@ -2,8 +2,8 @@ import type { Size } from '../../geometry/bounds.js';
 import { plural } from '../../job/format.js';
 import type { Entry, Job } from '../../job/model.js';
 import { PAPERS } from '../../job/quantity.js';
+import { layoutRows } from '../../report/layout-wording.js';
 import type { Report } from '../../report/model.js';
-import { layoutRows } from '../../report/wording.js';
 import type { Layout } from '../../sheets/model.js';
 import { aside, type Block, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
 import type { Drawing, Typeface } from '../model.js';
@@ -26,7 +26,7 @@ const US_PAPERS = ['letter', 'legal', 'tabloid'];
 
 /** A paper that the job names decides; failing that, its unit does. */
 function pageFor({ print, stock, units }: Job): Size {
-  const named = print.paper?.name ?? stock.find(({ paper }) => paper)?.paper;
+  const named = [print.paper?.name, ...stock.map(({ paper }) => paper)].find((name) => name && name in PAPERS);
   return PAPERS[(named ? US_PAPERS.includes(named) : units === 'in') ? 'letter' : 'a4'] as Size;
 }
 

@@ -25,7 +25,8 @@ const describers = (slot: Slot): string => `${isWrong(slot) ? `${slot.id}-proble
 
 function helpFor({ option }: Slot): string {
   const { help, kind, otherwise = '' } = option;
-  const words = kind.open && kind.measures ? ` Type ${kind.choices?.join(', ')} or a number.` : '';
+  const other = kind.measures === 'size' ? 'width x height' : 'a number';
+  const words = kind.open && kind.measures ? ` Type ${kind.choices?.join(', ')} or ${other}.` : '';
   return `${help}.${words}${otherwise.length > LONGEST_PLACEHOLDER ? ` If empty: ${otherwise}.` : ''}`;
 }
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { layoutRows, type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
+import { layoutRows } from '../../../report/layout-wording.js';
+import { type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
 import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding } from '../../session/state.js';
 import { panel } from './panel.js';
