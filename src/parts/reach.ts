@@ -1,7 +1,9 @@
 import type { Ruling, Strip } from '../develop/model.js';
 import { add, distance, leftOf, lerp, type Point, scale, subtract, TURN, unit } from '../geometry/point.js';
 import { lastGood, pairs, spaced } from '../geometry/sampling.js';
+import { CURVE_FIT, JOINT_SLACK } from '../geometry/tolerances.js';
 import type { Screw } from '../job/model.js';
+import { endOf, openingBetween } from './opening.js';
 
 /** The place that lies `length` further along the middle of the strip. */
 export function advance(strip: Strip, u: number, length: number): number {
@@ -11,14 +13,34 @@ export function advance(strip: Strip, u: number, length: number): number {
 /** The coils in one whole ring of a uniform strip; infinite for a straight one. */
 export const coilsPerRing = (strip: Strip): number => TURN / strip.turning(1);
 
-/** The opening of a whole ring, along the middle: the slit, or what the cut itself removes. */
-const openingOf = (strip: Strip, { slit, kerf }: Pick<Screw, 'slit' | 'kerf'>): number =>
-  Math.max(slit, kerf * strip.slant);
+/** A slit no wider than the kerf is the single cut that parts a whole ring. */
+const hasSlit = ({ slit, kerf }: Screw): boolean => slit > kerf;
 
-/** The furthest that a part beginning at `from` can run before it meets itself in the flat. */
-export function reachFrom(strip: Strip, screw: Screw, from: number): number {
-  if (strip.uniform) return from + coilsPerRing(strip) - openingOf(strip, screw) / strip.midLength(0);
-  return spiralReach(strip, screw, from);
+/** The least width between the ends of a ring that is `coils` long. */
+function ringOpening(strip: Strip, screw: Screw, coils: number): number {
+  // Its edges draw apart from the corners, so a short stretch of them is enough.
+  const stretch = coilsPerRing(strip) / 1000;
+  return openingBetween(endOf(strip, screw, 0, stretch), endOf(strip, screw, coils, coils - stretch));
+}
+
+/** The opening of half a ring, which is the widest that there is. */
+export const widestSlit = (strip: Strip, screw: Screw): number =>
+  strip.uniform ? ringOpening(strip, screw, coilsPerRing(strip) / 2) : Infinity;
+
+/** The ends stay on rulings, so that they join. A slit is then a wedge, and has its stated width where it is narrowest. */
+function ringReach(strip: Strip, screw: Screw): number {
+  const ring = coilsPerRing(strip);
+  const lessCut = ring - (screw.kerf * strip.slant) / strip.midLength(0);
+  if (!hasSlit(screw)) return lessCut;
+  const longest = advance(strip, lessCut, -2 * JOINT_SLACK);
+  return lastGood(ring / 2, longest, (coils) => ringOpening(strip, screw, coils) >= screw.slit, 40);
+}
+
+/** The furthest that a part can run from any start before it meets itself in the flat, or closes its slit. */
+export function reachAlong(strip: Strip, screw: Screw): (from: number) => number {
+  if (!strip.uniform) return (from) => spiralReach(strip, screw, from);
+  const coils = ringReach(strip, screw);
+  return (from) => from + coils;
 }
 
 /** mm. The two ends of a spiral do not match, so they are never parted by a single cut. */
@@ -66,6 +88,17 @@ function spiralReach(strip: Strip, screw: Screw, from: number): number {
     return !walls.some((wall) => swept.some((chord) => crosses(wall, chord)));
   };
   const blocked = pairs(stations).find(([before, u]) => turned(before) > TURN / 2 && !isClear(before, u));
-  if (!blocked) return isLast ? Infinity : end;
-  return lastGood(blocked[0], blocked[1], (u) => isClear(blocked[0], u), 16);
+  const reach = blocked ? lastGood(blocked[0], blocked[1], (u) => isClear(blocked[0], u), 16) : end;
+  const open = hasSlit(screw) && turned(reach) > TURN / 2 ? openSpiral(strip, screw, from, reach) : reach;
+  return isLast && open === end ? Infinity : open;
+}
+
+/** The ends of a spiral may pass beside each other, where only the true distance tells how wide the slit is. */
+function openSpiral(strip: Strip, screw: Screw, from: number, reach: number): number {
+  const stretch = (reach - from) / 4;
+  const start = endOf(strip, screw, from, from + stretch);
+  // Each of the two fitted edges may stray from its curve.
+  const isOpen = (u: number): boolean =>
+    openingBetween(start, endOf(strip, screw, u, u - stretch)) >= screw.slit + 2 * CURVE_FIT;
+  return isOpen(reach) ? reach : lastGood(from + 2 * stretch, reach, isOpen, 20);
 }

@@ -6,7 +6,7 @@ import { formatLength } from '../job/format.js';
 import { grouped, LIMITS } from '../job/limits.js';
 import type { Screw } from '../job/model.js';
 import type { Span } from './model.js';
-import { advance, reachFrom } from './reach.js';
+import { advance, reachAlong, widestSlit } from './reach.js';
 
 /** A spiral's last part is evened out with the one before when it would be less than this share of it. */
 const SHORT_LAST = 0.2;
@@ -60,9 +60,11 @@ export function boardSpans(strip: Strip, screw: Screw): Span[] {
     refuseTooManyParts(partLimit(strip), 'coils');
   const spans: Span[] = [];
   const end = advance(strip, screw.coils, -JOINT_SLACK);
+  const reachFrom = reachAlong(strip, screw);
+  const slitFits = screw.slit <= widestSlit(strip, screw);
   for (let from = 0; spans.length < partLimit(strip); ) {
-    let to = reachFrom(strip, screw, from);
-    if (to - from < 0.05) refuseWideSlit(strip, screw);
+    let to = reachFrom(from);
+    if (to - from < 0.05 || (to < end && !slitFits)) refuseWideSlit(strip, screw);
     if (to >= end) {
       if (from === 0) checkJoint(screw, strip.midLength(0) * screw.coils, 1);
       // A ring that is whole but for rounding is cut exactly like the others.
@@ -82,11 +84,15 @@ export function boardSpans(strip: Strip, screw: Screw): Span[] {
 
 function refuseWideSlit(strip: Strip, screw: Screw): never {
   const option = screw.slit > screw.kerf ? 'slit' : 'kerf';
+  const most = Math.min(strip.midLength(0) / 2, widestSlit(strip, screw));
   return refuse({
     option,
-    message: `${formatLength(screw[option], screw.units)} leaves nothing of the ring. Give less than ${formatLength(strip.midLength(0) / 2, screw.units, 'down')}.`,
+    message: `${formatLength(screw[option], screw.units)} leaves nothing of the ring. Give less than ${formatLength(most, screw.units, 'down')}.`,
   });
 }
 
-export const overlapsItself = (strip: Strip, screw: Screw, { from, to }: Span): boolean =>
-  advance(strip, to, -JOINT_SLACK) > reachFrom(strip, screw, from);
+/** Whether no part would overlap itself in the flat, or close its slit. */
+export function lieFlat(strip: Strip, screw: Screw, spans: readonly Span[]): boolean {
+  const reachFrom = reachAlong(strip, screw);
+  return spans.every(({ from, to }) => advance(strip, to, -JOINT_SLACK) <= reachFrom(from));
+}

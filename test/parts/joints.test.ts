@@ -25,7 +25,9 @@ test('a weld gap is shared by the two parts at a joint', async () => {
 });
 
 test('a slit opens each whole ring, and overlaps can cost another board', async () => {
-  expect((await sweepsOf({ coils: 2.3, slit: 3 }))[0]).toBeCloseTo(360 - degreesOf(3), 3);
+  // The root corner of one end stands R1·sin(δ − a) + R_g from the other end, where sin a = R_g / R1.
+  const opening = Math.asin((3 - 18.77551) / 35.15246) + Math.asin(18.77551 / 35.15246);
+  expect((await sweepsOf({ coils: 2.3, slit: 3 }))[0]).toBeCloseTo(360 - (opening * 180) / Math.PI, 3);
   expect(await sweepsOf({ coils: 2.3 })).toHaveLength(2);
   expect(await sweepsOf({ coils: 2.3, overlap: 15 })).toHaveLength(3);
 });
@@ -74,6 +76,7 @@ test.each([
   [{ overlap: 400 }, /overlap: 400 mm is too long/],
   [{ split: 4, coils: 2, weldGap: 90 }, /weldGap: 90 mm is too long/],
   [{ coils: 3, slit: 500 }, /slit: 500 mm leaves nothing/],
+  [{ coils: 3, slit: 80 }, /slit: 80 mm leaves nothing of the ring. Give less than 70\.3 mm/],
   [{ kerf: 40 }, /kerf: A cut 40 mm wide/],
   [{ thickness: 50, minBendRadius: 0 }, /thickness: 50 mm plate/],
   [{ coils: 1900, split: 60 }, /limit of 100,000 parts/],
