@@ -10,6 +10,9 @@ export type Effort = 'quick' | 'normal' | 'best';
 export type Format = 'svg' | 'pdf' | 'dxf' | 'stl';
 export type DxfVersion = '2007' | 'r12';
 
+export const LAYER_CHOICES = ['cut', 'bend', 'mark', 'label', 'inner', 'down'] as const;
+export type LayerChoice = (typeof LAYER_CHOICES)[number];
+
 /** Whole rings, a number of parts a coil (`coil` is 1), or whatever uses least stock. */
 export type Split = 'board' | 'auto' | number;
 
@@ -115,6 +118,8 @@ export interface Job {
   readonly formats: readonly Format[];
   readonly dxfVersion: DxfVersion;
   readonly flatten: number | undefined;
+  readonly layers: readonly LayerChoice[];
+  readonly lineWidth: number | undefined;
   readonly cutOnly: boolean;
   readonly cutList: boolean;
   readonly print: PrintSettings;

@@ -1,5 +1,6 @@
 import { angle, choice, count, freeText, length, listOf, number, onOff, sheetSize, wordOr } from './kinds.js';
 import { LIMITS } from './limits.js';
+import { LAYER_CHOICES } from './model.js';
 import type { OptionTable, Written } from './option-table.js';
 import { PAPERS } from './quantity.js';
 import type { Source } from './source.js';
@@ -78,7 +79,7 @@ const JOINT_OPTIONS = {
     help: 'Gap at each joint, along the middle of the flight',
     default: 0,
   },
-  slit: { kind: allowance, label: 'Slit', help: 'Opening of a whole ring', default: 0 },
+  slit: { kind: allowance, label: 'Slit', help: 'Least width of the opening in a whole ring', default: 0 },
 } as const satisfies OptionTable;
 
 const BUILD_OPTIONS = {
@@ -217,6 +218,18 @@ export const OUTPUT_OPTIONS = {
     default: '2007',
   },
   flatten: { kind: length(0.001), label: 'Flatten arcs', help: 'Replace arcs with lines, to this tolerance' },
+  layers: {
+    kind: listOf(choice(LAYER_CHOICES)),
+    label: 'Layers',
+    help: 'Layers to write; inner and down give inner cuts and down-bends a layer of their own',
+    default: 'cut,bend,mark,label',
+  },
+  lineWidth: {
+    kind: length(0.001),
+    label: 'Line width',
+    help: "Width of the lines in a cutter's SVG and PDF; some lasers cut only hairlines",
+    otherwise: '0.2 mm',
+  },
   cutList: {
     kind: onOff,
     label: 'Cut list',

@@ -10,7 +10,7 @@ import { checkKerf } from './curvature.js';
 import { pasteFor } from './features/paste.js';
 import type { Part, ScrewPlan, Span } from './model.js';
 import { pressLinesIn } from './press-lines.js';
-import { boardSpans, equalSpans, overlapsItself } from './spans.js';
+import { boardSpans, equalSpans, lieFlat } from './spans.js';
 import { partsAlong } from './strip-parts.js';
 
 /** A last part is a sliver under this share of the part before it, or under this many mm along its middle. */
@@ -30,7 +30,7 @@ export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
   const thread = screw.flanks === 2 ? developThread(flight) : undefined;
   const asked = screw.split === 'auto' ? 'board' : screw.split;
   const equal = asked === 'board' ? undefined : equalSpans(flight.strip, screw, asked);
-  const fitsFlat = equal?.every((span) => !overlapsItself(flight.strip, screw, span));
+  const fitsFlat = equal && lieFlat(flight.strip, screw, equal);
   const spans = equal && fitsFlat ? equal : boardSpans(flight.strip, screw);
   const resplit = equal && !fitsFlat;
   return {
