@@ -2,11 +2,20 @@ import { type Problem, refuse } from '../errors.js';
 import { SAME_POINT } from '../geometry/tolerances.js';
 import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
+import { knownMaterial } from './materials.js';
 import type { Entry, Screw, Sector } from './model.js';
 import { type Fields, readOptions } from './option-table.js';
 import { SCREW_OPTIONS, SECTOR_OPTIONS } from './options.js';
 
 export type Identity = Pick<Entry, 'name' | 'number' | 'origin' | 'units' | 'gap' | 'margin'>;
+
+/** The name stays as it was written, since it decides which parts share a sheet. */
+function materialOf({
+  material = '',
+  density,
+}: Partial<Pick<Entry, 'material' | 'density'>>): Pick<Entry, 'material' | 'density'> {
+  return { material: material.trim(), density: density ?? knownMaterial(material)?.density };
+}
 
 export function readScrew(written: Fields, identity: Identity): Screw {
   const { units } = identity;
@@ -22,7 +31,7 @@ export function readScrew(written: Fields, identity: Identity): Screw {
     ...values,
     ...identity,
     kind: 'screw',
-    material: values.material?.trim() ?? '',
+    ...materialOf(values),
     odEnd: values.odEnd ?? values.od,
     rootEnd: values.rootEnd ?? values.root,
     pitchEnd,
@@ -98,5 +107,5 @@ export function readSector(written: Fields, identity: Identity): Sector {
       message: `${inner} leaves no ring inside an outer radius of ${outer}. Give a smaller inner radius.`,
     });
   }
-  return { ...values, ...identity, kind: 'sector', material: values.material?.trim() ?? '' };
+  return { ...values, ...identity, kind: 'sector', ...materialOf(values) };
 }

@@ -6,10 +6,11 @@ import { grouped, LIMITS } from './limits.js';
 import type { Units } from './model.js';
 import { tidy } from './number.js';
 import { paperNamed, parseAngle, parseLength, parseNumber, parseSize } from './quantity.js';
+import type { Beside, TradeWords } from './trade/reading.js';
 
 /** What sort of value an option takes: how to read it from text, and how to describe it. */
 export interface Kind<Value, Written = number | string> {
-  readonly read: (text: string, units: Units) => Value;
+  readonly read: (text: string, units: Units, beside?: Beside) => Value;
   /** Stands for the value in help text. */
   readonly placeholder: string;
   readonly schema: Readonly<Record<string, unknown>>;
@@ -17,6 +18,8 @@ export interface Kind<Value, Written = number | string> {
   readonly choices?: readonly string[];
   readonly open?: boolean;
   readonly measures?: 'length' | 'size' | 'angle' | 'number' | 'switch' | 'text';
+  /** What a length may be called instead of its number. */
+  readonly words?: TradeWords;
   /** Never set: it carries the type that a job may write. */
   readonly written?: Written;
 }
@@ -34,6 +37,16 @@ export const length = (least: number = LIMITS.feature): Kind<number> => ({
   placeholder: 'LENGTH',
   schema: { ...NUMBER_OR_TEXT, minimum: 0 },
   measures: 'length',
+});
+
+/** A length, or the trade's words for one. */
+export const lengthOr = (words: TradeWords, least: number = LIMITS.feature): Kind<number> => ({
+  ...length(least),
+  read(text, units, beside = {}) {
+    const mm = words.read(text, units, beside)?.mm ?? parseLength(text, units, words.examples);
+    return checkLength(mm, least, text, units);
+  },
+  words,
 });
 
 /** Bounds are in degrees, and allowed themselves. */

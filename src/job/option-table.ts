@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { type Problem, ProblemList, quote, refuse } from '../errors.js';
+import { type Problem, ProblemList, quote, refuse, unlessRefused } from '../errors.js';
 import type { Kind } from './kinds.js';
 import type { Units } from './model.js';
 
@@ -39,24 +39,35 @@ export const isGiven = (value: unknown): boolean => value !== undefined && value
 
 export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
-/** Reads the table's keys and ignores any others. Refuses with every problem at once. */
-export function readOptions<Table extends OptionTable>(table: Table, written: Fields, units: Units): Values<Table> {
+/** Reads the table's keys and ignores any others. Refuses with every problem at once. A gauge finds its metal in `beside`. */
+export function readOptions<Table extends OptionTable>(
+  table: Table,
+  written: Fields,
+  units: Units,
+  beside: Fields = written,
+): Values<Table> {
   const problems = new ProblemList();
   const values: Record<string, unknown> = {};
   for (const [key, option] of Object.entries(table)) {
-    values[key] = problems.attempt({ option: key }, () => readOption(option, written[key] ?? option.default, units));
+    values[key] = problems.attempt({ option: key }, () =>
+      readOption(option, written[key] ?? option.default, units, beside),
+    );
   }
   problems.throwIfAny();
   return values as Values<Table>;
 }
 
-function readOption(option: Option, value: unknown, units: Units): unknown {
+function readOption(option: Option, value: unknown, units: Units, beside: Fields): unknown {
   if (!isGiven(value)) return option.required ? refuse(`Missing. Give the ${option.label.toLowerCase()}.`) : undefined;
   const isList =
     Array.isArray(value) && value.every((item) => typeof item === 'string') && 'items' in option.kind.schema;
   if (typeof value === 'object' && !isList) refuse('This takes a single value, not a list or a group of keys.');
-  return option.kind.read(String(value), units);
+  return option.kind.read(String(value), units, beside);
 }
+
+/** Whether the value needs another to be read, as a gauge needs its metal. Such a default is read with each entry. */
+export const isRelative = ({ kind }: Option, value: unknown): boolean =>
+  typeof value === 'string' && (unlessRefused(() => kind.words?.isRelative?.(value)) ?? false);
 
 /** The known word that `word` is probably a slip for. */
 export function nearestWord(word: string, known: readonly string[]): string | undefined {

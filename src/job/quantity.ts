@@ -17,13 +17,13 @@ const UNIT_SPELLINGS: readonly (readonly [RegExp, number])[] = [
 export const mmPer = (unit: string): number | undefined =>
   UNIT_SPELLINGS.find(([spelling]) => spelling.test(unit.toLowerCase()))?.[1];
 
-interface WrittenLength {
+export interface WrittenLength {
   readonly figure: number;
   /** Millimetres in the unit that was written, if one was. */
   readonly unit: number | undefined;
 }
 
-function readWrittenLength(text: string): WrittenLength | undefined {
+export function readWrittenLength(text: string): WrittenLength | undefined {
   const bare = text.replace(/^(ø|⌀|∅|φ|dia\.?) ?/, '');
   const [, feet, inches] = /^(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(\d.*?) ?(?:"|in\.?|inch|inches)$/.exec(bare) ?? [];
   if (feet && inches) {
@@ -36,19 +36,32 @@ function readWrittenLength(text: string): WrittenLength | undefined {
   return figure === undefined ? undefined : { figure, unit };
 }
 
-/** Whether the text is a length that leaves its unit unsaid. */
+/** A size beside one of these comes from a table, and takes no unit from the job. */
+export const PIPE_WORD = /(?<![a-z])(?:pipe|nps|dn|sch(?:ed(?:ule)?)?|std|x?x[sh])(?![a-z])/;
+export const GAUGE_WORD = /(?<![a-z])(?:ga|gau?ge|cal|calibre)(?![a-z])\.?/;
+/** A size beside one of these is a true diameter, in a unit like any other. */
+export const TUBE_WORD = /(?<![a-z])(?:tube|tubing|rohr|tubo|buis|wall|o\.?d\.?)(?![a-z])|钢?管/;
+
+/** Whether the text is a length that leaves its unit unsaid, so that the job's unit decides it. */
 export function lacksUnit(text: string): boolean {
-  return !/[a-z"']\.?$/.test(tidy(text));
+  const plain = tidy(text);
+  if (PIPE_WORD.test(plain) || GAUGE_WORD.test(plain)) return false;
+  // `60 OD` is a length, and `0.8 x OD` or `80% of OD` a share.
+  const sides = sidesOf(plain).map((side) => side.replace(new RegExp(TUBE_WORD, 'g'), '').trim() || side);
+  return !sides.some((side) => /[a-z"'%]\.?$/.test(side));
 }
 
 /** Whether the text ends in inches or feet. */
 export const isImperial = (text: string): boolean =>
   /(?<![a-z])(in|ins|inch|inches|ft|foot|feet|"|')\.?$/.test(tidy(text.slice(-30)));
 
-/** In mm. A bare number is in `units`. */
-export function parseLength(text: string, units: Units): number {
+/** In mm. A bare number is in `units`. `otherWays` to write it are offered in a refusal. */
+export function parseLength(text: string, units: Units, otherWays?: string): number {
   const length = readWrittenLength(tidy(text));
-  if (!length) refuse(`${quote(text)} is not a length. Write a number such as 150, 60.3mm, 9in or 2 7/8".`);
+  if (!length) {
+    const more = otherWays ? ` You can also write ${otherWays}.` : '';
+    refuse(`${quote(text)} is not a length. Write a number such as 150, 60.3mm, 9in or 2 7/8".${more}`);
+  }
   return length.figure * (length.unit ?? MM_PER_UNIT[units]);
 }
 

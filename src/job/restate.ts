@@ -1,7 +1,7 @@
-import { only } from './inherit.js';
+import { only, unitsOf } from './inherit.js';
 import { entriesOf } from './lists.js';
 import type { Entry, Units } from './model.js';
-import { type Fields, flagOf, isGiven, type OptionTable } from './option-table.js';
+import { type Fields, flagOf, isGiven, isRelative, type OptionTable } from './option-table.js';
 import {
   ALL_OPTIONS,
   ENTRY_LISTS,
@@ -32,6 +32,8 @@ export type SettledEntry = Entry & { readonly gap: number; readonly margin: numb
 /** Every digit is kept, and the unit is mm, since a length in inches would not come back exactly. */
 const exactly = (mm: number, units: Units): number | string => (units === 'mm' ? mm : `${mm} mm`);
 
+const isGauge = ({ thickness }: Fields): boolean => isRelative(STOCK_OPTIONS.thickness, thickness);
+
 /** The defaults that depend on other options. */
 function dependentDefaults(entry: SettledEntry, written: Fields): Fields {
   if (entry.kind === 'sector') return {};
@@ -39,8 +41,18 @@ function dependentDefaults(entry: SettledEntry, written: Fields): Fields {
   return {
     coils: isGiven(written.length) ? undefined : (written.coils ?? entry.coils),
     split: isAuto ? entry.split : (written.split ?? entry.split),
-    minBendRadius: written.minBendRadius ?? written.thickness ?? entry.minBendRadius,
+    minBendRadius:
+      written.minBendRadius ??
+      (isGauge(written) ? exactly(entry.thickness, entry.units) : (written.thickness ?? entry.minBendRadius)),
   };
+}
+
+/** A restated job has no material at its top level, so a gauge that relied on one becomes its length. */
+function restatedStock(item: Fields, job: JobInput): Fields {
+  if (!isGauge(item) || isGiven(item.material)) return withDefaults(item, STOCK_OPTIONS);
+  const units = unitsOf(job);
+  const thickness = STOCK_OPTIONS.thickness.kind.read(String(item.thickness), units, job);
+  return withDefaults({ ...item, thickness: exactly(thickness, units) }, STOCK_OPTIONS);
 }
 
 /** A job that has been accepted, with every default written out, so that it makes the same parts in any release. */
@@ -52,7 +64,7 @@ export function restate(input: JobInput, settled: readonly SettledEntry[]): JobI
     if (isShared) top[key] ??= exactly(first[key], first.units);
     return !isShared;
   });
-  const stock = (input.stock ?? []).map((item) => withDefaults(item, STOCK_OPTIONS));
+  const stock = (input.stock ?? []).map((item) => restatedStock(item, input));
   const lists: Record<string, Fields[]> = stock.length > 0 ? { stock } : {};
   for (const [place, { list, fields }] of entriesOf(input).entries()) {
     const entry = settled[place];
