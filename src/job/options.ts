@@ -1,13 +1,18 @@
-import { angle, choice, count, freeText, length, listOf, number, onOff, sheetSize, wordOr } from './kinds.js';
+import { angle, choice, count, freeText, length, lengthOr, listOf, number, onOff, sheetSize, wordOr } from './kinds.js';
 import { LIMITS } from './limits.js';
 import { LAYER_CHOICES } from './model.js';
 import type { OptionTable, Written } from './option-table.js';
 import { PAPERS } from './quantity.js';
 import type { Source } from './source.js';
+import { GAUGE_WORDS } from './trade/gauge.js';
+import { PIPE_WORDS } from './trade/pipe.js';
+import { pitchWords } from './trade/pitch.js';
 
 export const JOB_VERSION = 1;
 
 const allowance = length(0);
+const shaft = lengthOr(PIPE_WORDS);
+const plate = lengthOr(GAUGE_WORDS, 0);
 const hand = choice(['right', 'left'], {
   rh: 'right',
   'r.h.': 'right',
@@ -26,8 +31,18 @@ const units = choice(['mm', 'in'], { millimetres: 'mm', millimeters: 'mm', inch:
 
 export const SHAPE_OPTIONS = {
   od: { kind: length(), label: 'Outside diameter', help: 'Outside diameter of the flight', required: true },
-  root: { kind: length(), label: 'Shaft diameter', help: 'Outside diameter of the shaft or pipe', required: true },
-  pitch: { kind: length(), label: 'Pitch', help: 'Advance of one flight in one turn (the lead)', required: true },
+  root: {
+    kind: shaft,
+    label: 'Shaft diameter',
+    help: 'Outside diameter of the shaft, or a pipe such as 2-1/2 pipe or DN80',
+    required: true,
+  },
+  pitch: {
+    kind: lengthOr(pitchWords('od')),
+    label: 'Pitch',
+    help: 'Advance of one flight in one turn (the lead), or full, half or 0.8D',
+    required: true,
+  },
   coils: {
     kind: number(0.001, LIMITS.parts),
     label: 'Coils',
@@ -57,12 +72,17 @@ export const SHAPE_OPTIONS = {
     otherwise: 'as at the start',
   },
   rootEnd: {
-    kind: length(),
+    kind: shaft,
     label: 'Shaft diameter at the end',
     help: 'Shaft diameter at the far end',
     otherwise: 'as at the start',
   },
-  pitchEnd: { kind: length(), label: 'Pitch at the end', help: 'Pitch at the far end', otherwise: 'as at the start' },
+  pitchEnd: {
+    kind: lengthOr(pitchWords('odEnd', 'od')),
+    label: 'Pitch at the end',
+    help: 'Pitch at the far end',
+    otherwise: 'as at the start',
+  },
 } as const satisfies OptionTable;
 
 const JOINT_OPTIONS = {
@@ -126,9 +146,14 @@ const BUILD_OPTIONS = {
 
 export const MATERIAL_OPTIONS = {
   quantity: { kind: count(1, LIMITS.parts), label: 'Quantity', help: 'Number of screws or sectors', default: 1 },
-  thickness: { kind: allowance, label: 'Thickness', help: 'Thickness of the plate', default: 0 },
+  thickness: { kind: plate, label: 'Thickness', help: 'Thickness of the plate, or a gauge such as 10ga', default: 0 },
   material: { kind: freeText, label: 'Material', help: 'Name of the material; different ones never share a sheet' },
-  density: { kind: number(25, 25_000), label: 'Density', help: 'In kg/m³ (steel is 7850), to report mass' },
+  density: {
+    kind: number(25, 25_000),
+    label: 'Density',
+    help: 'In kg/m³ (steel is 7850), to report mass',
+    otherwise: 'that of a known material',
+  },
   kerf: { kind: allowance, label: 'Kerf', help: 'Full width of the cut; leave 0 if your CAM offsets', default: 0 },
 } as const satisfies OptionTable;
 
@@ -269,7 +294,7 @@ export const STOCK_OPTIONS = {
   },
   price: NEST_OPTIONS.price,
   remnant: { kind: onOff, label: 'Remnant', help: 'An offcut, used before whole sheets', default: false },
-  thickness: { kind: allowance, label: 'Thickness', help: 'Only parts of this thickness may use it', otherwise: 'any' },
+  thickness: { kind: plate, label: 'Thickness', help: 'Only parts of this thickness may use it', otherwise: 'any' },
   material: { kind: freeText, label: 'Material', help: 'Only parts of this material may use it', otherwise: 'any' },
 } as const satisfies OptionTable;
 

@@ -3,7 +3,7 @@ import { readScrew, readSector } from './entries.js';
 import { unitsOf } from './inherit.js';
 import { checkFrame, entriesOf, listIn, type WrittenEntry } from './lists.js';
 import type { Entry, Job, Stock, Units } from './model.js';
-import { type Fields, isGiven, readOptions, unknownKeys, type Values } from './option-table.js';
+import { type Fields, isGiven, isRelative, readOptions, unknownKeys, type Values } from './option-table.js';
 import {
   COMMON_OPTIONS,
   ITEM_OPTIONS,
@@ -18,6 +18,7 @@ import {
 import { printSettings } from './print-settings.js';
 import { rowOf } from './source.js';
 import { stemOf } from './stem.js';
+import { besideStock } from './trade/gauge.js';
 
 type Settings = Values<typeof JOB_OPTIONS>;
 
@@ -40,9 +41,10 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
   const print = settings && problems.attempt({}, () => printSettings(input, settings));
   const stock = settings && problems.attempt({}, () => readStock(input, settings));
   // A bad default is told once, and not for each entry that inherits it.
-  const defaults = Object.entries({ ...SCREW_OPTIONS, ...SECTOR_OPTIONS }).filter(([key]) =>
-    isGiven((input as Fields)[key]),
-  );
+  const defaults = Object.entries({ ...SCREW_OPTIONS, ...SECTOR_OPTIONS }).filter(([key, option]) => {
+    const value = (input as Fields)[key];
+    return isGiven(value) && !isRelative(option, value);
+  });
   if (!problems.attempt({}, () => readOptions(Object.fromEntries(defaults), input, units))) return undefined;
 
   const entries = entriesOf(input).flatMap((entry, place) => readEntry(input, entry, place + 1, units, problems) ?? []);
@@ -80,7 +82,9 @@ function readStock(input: JobInput, { sheet, price, units }: Settings): Stock[] 
   const stock = listed.flatMap((written, index) => {
     const place = `stock item ${index + 1}`;
     for (const problem of unknownKeys(written, Object.keys(STOCK_OPTIONS))) problems.add({ place, ...problem });
-    const values = problems.attempt({ place }, () => readOptions(STOCK_OPTIONS, written, units));
+    const values = problems.attempt({ place }, () =>
+      readOptions(STOCK_OPTIONS, written, units, besideStock(written, input)),
+    );
     if (!values) return [];
     const { size, count, remnant, ...rest } = values;
     return [
