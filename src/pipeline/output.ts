@@ -24,17 +24,20 @@ export const together = (outputs: readonly Output[]): Output => ({
 
 export const checksum = (bytes: Uint8Array): string => (CRC32.buf(bytes) >>> 0).toString(16).padStart(8, '0');
 
-/** Adds `STEM.json`, which lists every file with its checksum so that a later run can tell which are its own. */
+export const reportBytes = (report: object): Uint8Array =>
+  new TextEncoder().encode(`${JSON.stringify(report, null, 2)}\n`);
+
+/** Adds `STEM.json`. With its checksums, of every file and of itself, a later run can tell what has been changed. */
 export function withReport<Result extends { readonly warnings: readonly string[] }>(
   stem: string,
   result: Result,
   output: Output,
-): { report: Result & { files: FileReport[] }; files: OutputFile[] } {
+): { report: Result & { files: FileReport[]; crc32: string }; files: OutputFile[] } {
   const name = `${stem}.json`;
   const listed = [...output.files.map((file) => ({ name: file.name, crc32: checksum(file.bytes) })), { name }];
-  const report = { ...result, warnings: [...result.warnings, ...output.warnings], files: listed };
-  const bytes = new TextEncoder().encode(`${JSON.stringify(report, null, 2)}\n`);
-  return { report, files: [...output.files, { name, bytes }] };
+  const content = { ...result, warnings: [...result.warnings, ...output.warnings], files: listed };
+  const report = { ...content, crc32: checksum(reportBytes(content)) };
+  return { report, files: [...output.files, { name, bytes: reportBytes(report) }] };
 }
 
 export type RenderSettings = Pick<Job, 'formats' | 'dxfVersion' | 'units'>;

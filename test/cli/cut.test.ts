@@ -110,6 +110,46 @@ describe('the output folder', () => {
     );
   });
 
+  test('an edited report is run again, and kept', () => {
+    const { cwd } = run(sheets(1));
+    const path = join(cwd, 'output/flight.json');
+    const edited = readFileSync(path, 'utf8').replace('"seed": 1', '"seed": 2');
+    writeFileSync(path, edited);
+    expect(run('cut output/flight.json', cwd).stderr).toMatch(/kept as flight\.json\.bak/);
+    expect(readFileSync(`${path}.bak`, 'utf8')).toBe(edited);
+  });
+
+  test('a name that gives the file names of another job is refused', () => {
+    const { cwd } = run(`${sheets(2)} --name A/1`);
+    const before = contents(cwd);
+    expect(run(`${sheets(1)} --name A#1`, cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('"A/1"') });
+    expect(contents(cwd)).toEqual(before);
+  });
+
+  test('two runs at once leave the files of one', async () => {
+    const cwd = newFolder();
+    // Each run comes to write only when the other does, and then moves its files slowly.
+    const slowDisk = `
+      import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+      const { mkdirSync, renameSync } = fs;
+      fs.mkdirSync = (...values) => {
+        fs.writeFileSync('ready-' + process.pid, '');
+        while (fs.readdirSync('.').filter((name) => name.startsWith('ready-')).length < 2) pause(5);
+        return mkdirSync(...values);
+      };
+      fs.renameSync = (from, to) => (pause(60), renameSync(from, to));
+      syncBuiltinESMExports();`;
+    const hook = ['--import', `data:text/javascript,${encodeURIComponent(slowDisk)}`];
+    const runs = [sheets(3), sheets(2).replace('dxf', 'svg')].map((words) =>
+      once(spawn(process.execPath, [...hook, script, ...words.split(' ')], { cwd, stdio: 'ignore' }), 'close'),
+    );
+    expect((await Promise.all(runs)).map(([status]) => status)).toEqual([0, 0]);
+    const { files } = JSON.parse(readFileSync(join(cwd, 'output/flight.json'), 'utf8'));
+    expect(listed(cwd)).toEqual(files.map(({ name }) => name).sort());
+  });
+
   test('a job file of the report’s name is never replaced', () => {
     const [cwd, name] = [newFolder(), 'flight.json'];
     writeFileSync(join(cwd, name), '{ "od": 150 }');

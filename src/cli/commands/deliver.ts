@@ -1,6 +1,7 @@
 import { type Fields, readOptions } from '../../job/option-table.js';
 import { OUTPUT_OPTIONS } from '../../job/options.js';
 import type { OutputFile } from '../../pipeline/output.js';
+import type { Owner } from '../disk/survey.js';
 import { writeFiles } from '../disk/write-files.js';
 import { fileLines, print, printJson, warn } from '../terminal/print.js';
 import type { Invocation } from '../usage/command.js';
@@ -17,10 +18,10 @@ export function dxfNote(options: Fields): string[] {
 /** Writes a command's files, whose last is its report, and then prints `lines` or the report as JSON. */
 export function deliver(
   { out, json }: Invocation,
-  { report, files }: { readonly report: { readonly kind: string }; readonly files: readonly OutputFile[] },
+  { report, files }: { readonly report: Owner; readonly files: readonly OutputFile[] },
   lines: readonly string[],
 ): void {
-  const { strays, backups } = writeFiles(out, files, report.kind);
+  const { strays, backups } = writeFiles(out, files, report);
   if (json) printJson(report);
   else
     print([
@@ -30,8 +31,7 @@ export function deliver(
         files.map(({ name }) => name),
       ),
     ]);
-  for (const [name, backup] of backups)
-    warn(`${name} in ${out} was changed, or flightcut did not write it, so it is kept as ${backup}.`);
+  for (const [name, backup] of backups) warn(`${name} in ${out} may hold your own work, so it is kept as ${backup}.`);
   if (strays.length === 0) return;
   const warning = `These files in ${out} are not from this run, so do not cut them with it: ${strays.join(', ')}. They were kept because flightcut did not write them, or they were changed since.`;
   warn(warning);
