@@ -1,4 +1,8 @@
+import { unlessRefused } from '../errors.js';
+import { round } from './format.js';
+import { sheetSize } from './kinds.js';
 import type { Units } from './model.js';
+import { tidy } from './number.js';
 import { type Fields, isFields, isGiven, type OptionTable, readOptions } from './option-table.js';
 import {
   ALL_OPTIONS,
@@ -55,6 +59,40 @@ const stampUnit = (fields: Fields, units: Units): Fields =>
 
 export const unitsOf = (fields: Fields): Units => readOptions({ units: COMMON_OPTIONS.units }, fields, 'mm').units;
 
+/** Equal for one sheet, in any unit and either way round. */
+function sizeKey(size: unknown, units: Units): string | undefined {
+  const sheet = unlessRefused(() => sheetSize.read(String(size), units));
+  return (
+    sheet &&
+    [sheet.width, sheet.height]
+      .map((side) => round(side, 2))
+      .sort((a, b) => a - b)
+      .join()
+  );
+}
+
+const without = (fields: Fields, key: string): Fields => filtered(fields, (other) => other !== key);
+
+/** A price is that of a size, so it goes when the flags give another. */
+function withoutOldPrice(job: Fields, flags: Fields): Fields {
+  if (!isGiven(flags.sheet)) return job;
+  const units = unitsOf(inherit(job, flags));
+  const listed = Array.isArray(job.stock) ? job.stock.map((item) => item?.size) : [];
+  const isOther = (size: unknown): boolean => isGiven(size) && sizeKey(size, units) !== sizeKey(flags.sheet, units);
+  return [job.sheet, ...listed].some(isOther) ? without(job, 'price') : job;
+}
+
+/** In the same way, a density is that of a material. */
+function withoutOldDensity(job: Fields, flags: Fields): Fields {
+  if (!isGiven(flags.material)) return job;
+  const isOther = (material: unknown): boolean =>
+    isGiven(material) && tidy(String(material)) !== tidy(String(flags.material));
+  const materials = [job, ...ENTRY_LISTS.flatMap((list) => job[list] ?? [])].filter(isFields).map((of) => of.material);
+  return mapLists(materials.some(isOther) ? without(job, 'density') : job, ENTRY_LISTS, (entry) =>
+    isOther(entry.material ?? job.material) ? without(entry, 'density') : entry,
+  );
+}
+
 /**
  * Lays flags over a job file: they win over its top level and over each entry, but `name` renames only the files.
  * A file that states its unit keeps it, so asking for an inch report never turns its 150 mm into 150 in.
@@ -65,6 +103,7 @@ export function override(file: JobInput, flags: JobInput): JobInput {
     const stamp = (fields: Fields): Fields => stampUnit(fields, unitsOf(file));
     job = mapLists(stamp(job), LISTS, stamp);
   }
+  job = withoutOldDensity(withoutOldPrice(job, flags), flags);
   const forEntries = { ...flags, name: undefined };
   return inherit(
     mapLists(job, ENTRY_LISTS, (entry) => displacedBy(entry, forEntries)),
