@@ -130,10 +130,28 @@ test.each([
   [0.3, /sinks below the pitch diameter/],
   [0.5, /may lie below the crest/],
   [0.75, /may lie below the crest/],
+  // Its top is 0.39 of the pitch over the pitch line, which is under the crest of an NPT thread.
+  [0.825, /may lie below the crest/],
   [0.84, /^$/],
   [undefined, /^$/],
+  // It touches at 0.75 (w − 0.866) over the pitch line, and the crest is at 0.487.
+  [1.5, /^$/],
+  [1.52, /touches 0.49\d* mm over the pitch line, so it may rest on the edges/],
+  [1.7, /touches 0.62\d* mm .* above the crest of a standard thread/],
 ])('with no outside diameter, a wire of %s is judged by the usual crest', async (wire, warning) => {
   expect((await reportOf({ pitch: 1.5, pitchDiameter: 9.026, axialAngle: 30, wire })).warnings.join()).toMatch(warning);
+});
+
+test.each([
+  ['stub Acme', { axialAngle: 14.5 }, 0.15],
+  ['British buttress', { axialAngle: 45, secondAngle: 7 }, 0.2],
+  ['Whitworth', { axialAngle: 27.5 }, 0.3201635],
+])('a wire that is too thick for a %s thread gets a note when no outside diameter is given', async (_, form, crest) => {
+  const thread = { ...form, pitch: 4, pitchDiameter: 40 };
+  const { largestWire } = await reportOf({ ...thread, od: 40 + 2 * crest * 4 });
+  const notesOn = async (wire) => (await reportOf({ ...thread, wire })).warnings.join();
+  expect(await notesOn(largestWire + 0.005)).toMatch(/may rest on the edges of the crests/);
+  expect(await notesOn(largestWire - 0.005)).not.toMatch(/edges of the crests/);
 });
 
 test('a bare module is in mm, whatever the units', async () => {

@@ -128,7 +128,7 @@ export function measure(specimen: Specimen, { wire: inHand, measured, units }: W
   const assumed = measured !== undefined && inHand === undefined;
   const warnings = present([
     ...sunkenWires(result, units),
-    specimen.crest === undefined && doubtfulWire(nominal, wire, units),
+    ...(specimen.crest === undefined ? doubtfulWire(nominal, wire, seat, units) : []),
     assumed &&
       `This assumes that you measured over the best wire, ${show(wire)}. If your wires have any other size, give it.`,
   ]);
@@ -147,19 +147,36 @@ function sunkenWires(
   ]);
 }
 
-/** From this flank angle up, a thread is a V or a buttress thread, and not a worm or an Acme thread. */
+/** From this angle up, a flank is that of a V or a buttress thread, and not of a worm or an Acme thread. */
 const STEEP_FLANK = toRadians(25);
 
-/** The highest crest among standard threads of this kind: 3/8 of the pitch on a buttress thread, a module on a worm. */
-const likelyCrest = (thread: Thread): number =>
-  pitchOf(thread) * (thread.flanks.some((flank) => axialAngleOf(flank) >= STEEP_FLANK) ? 3 / 8 : 1 / Math.PI);
+/** The lowest and highest crests of standard threads, in pitches over the pitch line, by the number of steep flanks. */
+const STANDARD_CRESTS = [
+  // Stub Acme, and a worm's one module.
+  { lowest: 0.15, highest: 1 / Math.PI },
+  // British buttress; the highest is taken as for a V thread.
+  { lowest: 0.2, highest: 0.4 },
+  // Whitworth, and NPT.
+  { lowest: 0.32, highest: 0.4 },
+] as const;
 
-/** For a thread whose outside diameter is not known. */
-function doubtfulWire(thread: Thread, wire: number, units: Units): string | undefined {
+/** For a thread whose outside diameter is not known: a wire may be too thin for it, or too thick. */
+function doubtfulWire(thread: Thread, wire: number, seat: Seat, units: Units): string[] {
+  const steep = thread.flanks.filter((flank) => axialAngleOf(flank) >= STEEP_FLANK).length as 0 | 1 | 2;
+  const crests = STANDARD_CRESTS[steep];
+  const [lowest, highest] = [crests.lowest * pitchOf(thread), crests.highest * pitchOf(thread)];
   const proud = overWires(thread, wire) / 2 - localRadius(thread);
-  if (proud >= likelyCrest(thread)) return undefined;
+  const contact = highestContact(thread, seat);
   const subject = `A wire of ${fineMm(wire, units)}`;
-  return proud <= 0
-    ? `${subject} sinks below the pitch diameter, and so below the crest, where a flat micrometer anvil cannot reach it. Use a thicker wire. Give the outside diameter to find the thinnest wire that works.`
-    : `${subject} stands only ${fineMm(proud, units)} over the pitch line, so it may lie below the crest, where a flat micrometer anvil cannot reach it. Give the outside diameter to check.`;
+  const touches = `${subject} touches ${fineMm(contact, units)} over the pitch line`;
+  return present([
+    proud < highest &&
+      (proud <= 0
+        ? `${subject} sinks below the pitch diameter, and so below the crest, where a flat micrometer anvil cannot reach it. Use a thicker wire. Give the outside diameter to find the thinnest wire that works.`
+        : `${subject} stands only ${fineMm(proud, units)} over the pitch line, so it may lie below the crest, where a flat micrometer anvil cannot reach it. Give the outside diameter to check.`),
+    contact > lowest &&
+      (contact > highest
+        ? `${touches}, which is above the crest of a standard thread. It would rest on the edges of the crests, and this result would be wrong. Use a thinner wire. Give the outside diameter to find the thickest wire that works.`
+        : `${touches}, so it may rest on the edges of the crests, not on the flanks. Give the outside diameter to check.`),
+  ]);
 }
