@@ -66,7 +66,7 @@ export interface InvoluteFigures {
 
 export interface SectionalFigures {
   readonly method: 'sectional';
-  /** The helix's length over the flat arc's, less one, at the worst radius. Negative. */
+  /** The helix's length over the textbook blank's arc, less one, at the worst radius. Negative. */
   readonly mismatch: number;
 }
 
@@ -76,6 +76,11 @@ export interface Development {
   readonly ring?: Ring;
   readonly strip: Strip;
   readonly surface: Surface;
+  /**
+   * For the point at `surface(u, across)`, its share of the way along the flat ruling from root to tip. It differs from
+   * `across` only in a settled blank, whose plate stretches unevenly.
+   */
+  readonly acrossInFlat: (u: number, across: number) => number;
 }
 
 export interface Flight extends Development {

@@ -1,20 +1,23 @@
 import { spaced } from '../geometry/sampling.js';
 import type { Screw } from '../job/model.js';
 import { envelopeOf } from './envelope.js';
+import { settledBlanks } from './forming/settle.js';
 import { integral } from './integrate.js';
 import type { Development } from './model.js';
-import { mismatchAt, sectionalRing, sectionalSurface } from './sectional.js';
+import { mismatchAt, sectionalSurface } from './sectional.js';
 import { cellFor, type StripState, taperedStrip } from './tapered-strip.js';
 
 /**
  * Keeps the length of both edges and the width along every radius. That leaves one freedom, which is spent on
  * keeping the angle at which each radius meets the edges; the strip then turns as the local plain ring does.
+ * With `settle`, the lengths and the width are those of the local settled ring.
  */
 export function developTaperedSectional(screw: Screw): Development {
   const envelope = envelopeOf(screw);
-  const turning = integral((u) => sectionalRing(envelope, u).sweep, cellFor(screw.coils));
+  const { blankAt, acrossInFlat } = settledBlanks(screw);
+  const turning = integral((u) => blankAt(u).sweep, cellFor(screw.coils));
   const stateAt = (u: number): StripState => {
-    const { innerRadius, outerRadius, sweep } = sectionalRing(envelope, u);
+    const { innerRadius, outerRadius, sweep } = blankAt(u);
     const travel = { x: envelope.inner.slope * envelope.pitchAt(u), y: innerRadius * sweep };
     return { turning: turning(u), travel, toRoot: 0, toTip: outerRadius - innerRadius };
   };
@@ -23,5 +26,6 @@ export function developTaperedSectional(screw: Screw): Development {
     figures: { method: 'sectional', mismatch },
     strip: taperedStrip(stateAt, screw.coils),
     surface: sectionalSurface(envelope),
+    acrossInFlat,
   };
 }

@@ -1,7 +1,7 @@
 import { integral } from '../../develop/integrate.js';
 import { TURN } from '../../geometry/point.js';
 import { spaced } from '../../geometry/sampling.js';
-import { peakOf, rootOfRising } from '../solve.js';
+import { peakOf, rootOfRising } from '../../geometry/solve.js';
 import { type Crest, flankLength, type Mesh, profileAt, rollTo } from './profile.js';
 
 // The tooth points straight at the worm. A point of its flank is `along` (u) from the tip and `height` (ζ) from the

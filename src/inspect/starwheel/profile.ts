@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { rootOfRising } from '../solve.js';
+import { rootOfRising } from '../../geometry/solve.js';
 import { pitchOf } from '../wires/model.js';
 
 // Frumuşanu, Teodor, Totolici and Oancea. The circle of the wheel's tips rolls on the line of the worm's root.

@@ -6,7 +6,13 @@ const MOST_STEPS = 200;
  * Where a rising function passes zero, searched for outward from `guess`, so that the nearest root is found even if
  * the function turns back far away. With no root inside `low`…`high`, it gives the end at which the search stopped.
  */
-export function rootOfRising(rising: (x: number) => number, guess: number, low: number, high: number): number {
+export function rootOfRising(
+  rising: (x: number) => number,
+  guess: number,
+  low: number,
+  high: number,
+  precision = PRECISION,
+): number {
   const clamp = (x: number): number => Math.min(high, Math.max(low, x));
   let near = clamp(guess);
   let atNear = rising(near);
@@ -14,16 +20,23 @@ export function rootOfRising(rising: (x: number) => number, guess: number, low: 
     const far = clamp(near + step);
     if (far === near || Number.isNaN(atNear)) break;
     const atFar = rising(far);
-    if (atFar > 0 !== atNear > 0) return closeIn(rising, near, atNear, far, atFar);
+    if (atFar > 0 !== atNear > 0) return closeIn(rising, near, atNear, far, atFar, precision);
     [near, atNear] = [far, atFar];
   }
   return near;
 }
 
 /** False position, with the Illinois rule: an end that stays put has its value halved. */
-function closeIn(f: (x: number) => number, from: number, atFrom: number, to: number, atTo: number): number {
+function closeIn(
+  f: (x: number) => number,
+  from: number,
+  atFrom: number,
+  to: number,
+  atTo: number,
+  precision: number,
+): number {
   let [old, atOld, last, atLast] = [from, atFrom, to, atTo];
-  for (let step = 0; step < MOST_STEPS && atLast !== 0 && Math.abs(last - old) > PRECISION * Math.abs(last); step++) {
+  for (let step = 0; step < MOST_STEPS && atLast !== 0 && Math.abs(last - old) > precision * Math.abs(last); step++) {
     const next = last - (atLast * (last - old)) / (atLast - atOld);
     const atNext = f(next);
     if (atNext > 0 === atLast > 0) atOld /= 2;

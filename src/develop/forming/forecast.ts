@@ -1,0 +1,68 @@
+import { spaced } from '../../geometry/sampling.js';
+import { isTapered } from '../../job/entries.js';
+import type { Screw } from '../../job/model.js';
+import { envelopeOf } from '../envelope.js';
+import { coilAt } from './blank.js';
+import { remembered } from './remembered.js';
+import { type Formed, formBlank, gripPitch } from './rest.js';
+import { settledBlanks } from './settle.js';
+
+/** mm on a diameter: a smaller error is lost among those of the cut and the press. */
+export const SMALL_ERROR = 0.5;
+/** A taper is tried at the ends of this many equal stretches. */
+const TAPER_STRETCHES = 4;
+
+/** How the blank at one place of a sectional flight comes out of ideal dies. */
+export interface Outcome {
+  readonly u: number;
+  readonly formed: Formed;
+  /** The formed bore less the ordered one, which has the clearance in it. */
+  readonly boreError: number;
+  /** What the blank for one coil makes. */
+  readonly coils: number;
+  readonly peakStrain: number;
+}
+
+export interface Forecast {
+  /** The places with the largest error and the largest strain, which differ only on a taper. */
+  readonly worstFit: Outcome;
+  readonly worstStrain: Outcome;
+  /** Of the worst fit, if its error matters and some pitch near the ordered one cures it. */
+  readonly gripPitch: number | undefined;
+}
+
+const formOnce = remembered(formBlank);
+const gripOnce = remembered(gripPitch);
+
+export const errorMatters = (boreError: number, clearance: number): boolean =>
+  Math.abs(boreError) > Math.max(SMALL_ERROR, clearance);
+
+function outcomesOf(screw: Screw): Outcome[] | undefined {
+  const { blankAt } = settledBlanks(screw);
+  const outcomes: Outcome[] = [];
+  for (const u of isTapered(screw) ? spaced(0, screw.coils, TAPER_STRETCHES) : [0]) {
+    const [blank, ordered] = [blankAt(u), coilAt(envelopeOf(screw), u)];
+    const formed = formOnce(blank, ordered, screw.thickness);
+    if (!formed) return undefined;
+    const boreError = 2 * (formed.rootRadius - ordered.rootRadius);
+    outcomes.push({ u, formed, boreError, coils: blank.sweep / formed.sweep, peakStrain: Math.max(...formed.strain) });
+  }
+  return outcomes;
+}
+
+/** Undefined if some part of the flight does not come to rest near the ordered screw. */
+export function forecastOf(screw: Screw): Forecast | undefined {
+  const outcomes = outcomesOf(screw);
+  if (!outcomes) return undefined;
+  const worstFit = outcomes.reduce((a, b) => (Math.abs(b.boreError) > Math.abs(a.boreError) ? b : a));
+  const worstStrain = outcomes.reduce((a, b) => (b.peakStrain > a.peakStrain ? b : a));
+  const { rootRadius, pitch } = coilAt(envelopeOf(screw), worstFit.u);
+  const grip = errorMatters(worstFit.boreError, screw.clearance)
+    ? gripOnce(settledBlanks(screw).blankAt(worstFit.u), rootRadius - screw.clearance / 2, pitch, screw.thickness)
+    : undefined;
+  return { worstFit, worstStrain, gripPitch: grip };
+}
+
+/** The diameter of the formed flight at each of its strains. */
+export const diametersOf = ({ rootRadius, formed }: Formed): number[] =>
+  formed.map((offset) => 2 * (rootRadius + offset));

@@ -1,0 +1,68 @@
+import { diametersOf, errorMatters, forecastOf, type Outcome } from '../develop/forming/forecast.js';
+import type { SectionalFigures } from '../develop/model.js';
+import { isTapered } from '../job/entries.js';
+import { lengthFigure, round } from '../job/format.js';
+import type { Screw } from '../job/model.js';
+import { optional, percent } from './figures.js';
+
+/** How the blank comes out of ideal dies at the ordered pitch; on a taper, where its bore is furthest off. */
+export interface IdealDiesReport {
+  /** Means along the edges. */
+  readonly bore: number;
+  readonly od: number;
+  /** The bore less the ordered one, which is the shaft with its clearance. Positive is loose. */
+  readonly boreError: number;
+  /** The error is within 0.5 mm or the clearance. */
+  readonly fits: boolean;
+  /** What the blank for one coil makes. */
+  readonly coils: number;
+  /** If it does not fit: the pitch at which it would grip the shaft. */
+  readonly gripPitch?: number;
+  /** On a taper, in coils from the start. */
+  readonly atCoil?: number;
+}
+
+export interface SectionalReport {
+  /** The worst difference in length between the textbook blank and the formed flight. */
+  readonly stretch: number;
+  readonly settle: number;
+  /** The rest is simulated, and is left out if the blank does not come to rest near the ordered screw. */
+  readonly peakStrain?: number;
+  readonly peakStrainAt?: {
+    readonly place: 'root' | 'middle' | 'tip';
+    readonly diameter: number;
+    readonly atCoil?: number;
+  };
+  readonly idealDies?: IdealDiesReport;
+}
+
+export function sectionalReport(screw: Screw, { mismatch }: SectionalFigures): SectionalReport {
+  const known = { stretch: percent(-mismatch), settle: screw.settle };
+  const forecast = forecastOf(screw);
+  if (!forecast) return known;
+  const { worstFit, worstStrain, gripPitch } = forecast;
+  // A simulation does not earn the report's usual six decimals.
+  const length = (mm: number): number => lengthFigure(mm, screw.units);
+  const atCoil = ({ u }: Outcome): number | undefined => (isTapered(screw) ? round(u, 3) : undefined);
+  const { strain } = worstStrain.formed;
+  const peak = strain.indexOf(worstStrain.peakStrain);
+  const diameters = diametersOf(worstFit.formed);
+  return {
+    ...known,
+    peakStrain: round(100 * worstStrain.peakStrain, 2),
+    peakStrainAt: {
+      place: peak === 0 ? 'root' : peak === strain.length - 1 ? 'tip' : 'middle',
+      diameter: length(diametersOf(worstStrain.formed)[peak] ?? 0),
+      atCoil: atCoil(worstStrain),
+    },
+    idealDies: {
+      bore: length(diameters[0] ?? 0),
+      od: length(diameters.at(-1) ?? 0),
+      boreError: length(worstFit.boreError),
+      fits: !errorMatters(worstFit.boreError, screw.clearance),
+      coils: round(worstFit.coils, 4),
+      gripPitch: optional(gripPitch, length),
+      atCoil: atCoil(worstFit),
+    },
+  };
+}
