@@ -128,5 +128,6 @@ export function developInvolute(screw: Screw): Development {
     ring,
     strip: ringStrip(ring),
     surface,
+    acrossInFlat: (_, across) => across,
   };
 }

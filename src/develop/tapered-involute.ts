@@ -119,5 +119,6 @@ export function developTaperedInvolute(screw: Screw): Development {
     },
     strip: taperedStrip(lineAt, screw.coils),
     surface,
+    acrossInFlat: (_, across) => across,
   };
 }

@@ -53,6 +53,7 @@ export interface Screw extends EntryBase {
   readonly starts: number;
   readonly clearance: number;
   readonly minBendRadius: number;
+  readonly settle: number;
   readonly split: Split;
   readonly overlap: number;
   readonly weldGap: number;

@@ -10,6 +10,9 @@ import { pitchWords } from './trade/pitch.js';
 
 export const JOB_VERSION = 1;
 
+/** The range of `settle`: a real press lies between 0 and a little over 1. */
+export const SETTLE = { least: -1, most: 2 } as const;
+
 const allowance = length(0);
 const shaft = lengthOr(PIPE_WORDS);
 const plate = lengthOr(GAUGE_WORDS, 0);
@@ -114,6 +117,12 @@ const BUILD_OPTIONS = {
     label: 'Bevel stock',
     help: 'Add material at the inner edge, so that it can be bevelled to lie flat on the shaft',
     default: false,
+  },
+  settle: {
+    kind: number(SETTLE.least, SETTLE.most),
+    label: 'Settle',
+    help: 'Correction of a sectional blank: 0 is the textbook ring, 1 fits in ideal dies, and a trial part gives your own value',
+    default: 0,
   },
   bendLines: {
     kind: count(0, 720),

@@ -97,6 +97,7 @@ function idleOptions(screw: Screw): string[] {
     ...(isSquare && screw.flankAngle !== 'min' && screw.flankAngle > 0
       ? ['A sectional flight stands square to the shaft, so the flank angle is not used.']
       : []),
+    ...(!isSquare && screw.settle !== 0 ? ['An involute flight is not stretched, so settle is not used.'] : []),
     ...(screw.bevel && (isSquare || screw.thickness === 0)
       ? ['Only an involute flight with a thickness needs a bevel, so no extra material is added for one.']
       : []),

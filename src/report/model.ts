@@ -1,5 +1,6 @@
 import type { Hand, Method, Units } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
+import type { SectionalReport } from './sectional.js';
 
 // Lengths are in the report's `units` and areas in their squares; angles are in degrees, masses in kg, and
 // yield and stretch in per cent. A key that does not apply is left out.
@@ -69,8 +70,7 @@ export interface ScrewReport {
   /** Left out for a tapered screw or a changing pitch, whose parts all differ. */
   readonly blank?: BlankReport;
   readonly involute?: InvoluteReport;
-  /** The worst difference in length between the flat and the formed flight. */
-  readonly sectional?: { readonly stretch: number };
+  readonly sectional?: SectionalReport;
   readonly thread?: { readonly rootWidth: number; readonly crestWidth: number };
   /** Positive angles bend up. */
   readonly pressLines?: { readonly perCoil: number; readonly leastAngle?: number; readonly greatestAngle?: number };

@@ -2,8 +2,9 @@ import type { Flight } from '../develop/model.js';
 import { TURN } from '../geometry/point.js';
 import { isTapered, screwLength } from '../job/entries.js';
 import type { Part, ScrewPlan, SectorPlan } from '../parts/model.js';
-import { areaIn, degrees, figure, lengthIn, massOf, optional, percent } from './figures.js';
+import { areaIn, degrees, figure, lengthIn, massOf, optional } from './figures.js';
 import type { BlankReport, PartReport, ScrewReport, SectorReport } from './model.js';
+import { sectionalReport } from './sectional.js';
 
 function blankReport({ ring, screw }: Flight): BlankReport | undefined {
   if (!ring) return undefined;
@@ -79,7 +80,7 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
             crestBevel: optional(plan.bevels?.crest, degrees),
           }
         : undefined,
-    sectional: figures.method === 'sectional' ? { stretch: percent(-figures.mismatch) } : undefined,
+    sectional: figures.method === 'sectional' ? sectionalReport(screw, figures) : undefined,
     thread: optional(plan.thread, ({ rootWidth }) => ({
       rootWidth: length(rootWidth),
       crestWidth: length(screw.crestWidth),

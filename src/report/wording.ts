@@ -2,6 +2,7 @@ import { formatLength, formatPlate, MM_PER_UNIT, plural, type Rounding, round } 
 import type { Units } from '../job/model.js';
 import { partCode } from '../parts/strip-parts.js';
 import type { PartReport, ScrewReport, SectorReport } from './model.js';
+import { sectionalRows } from './sectional-wording.js';
 
 /** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
 export type Row = readonly [heading: string, text: string];
@@ -46,7 +47,10 @@ function partRows(screw: ScrewReport): Row[] {
   return [[noun === 'board' ? 'Boards' : 'Parts', summary], ...shortened('', lines)];
 }
 
-function formingRows({ involute, sectional, pressLines, thread, end, thickness }: ScrewReport, units: Units): Row[] {
+function formingRows(
+  { involute, sectional, pressLines, thread, end, thickness, coils }: ScrewReport,
+  units: Units,
+): Row[] {
   const rows: Row[] = [];
   if (involute) {
     const lean = `${end ? 'up to ' : ''}${length(involute.lean, units)}`;
@@ -64,12 +68,7 @@ function formingRows({ involute, sectional, pressLines, thread, end, thickness }
       rows.push(['Bevels', `${joined([`${angle(involute.rootBevel)} at the root`, crest])}, from square`]);
     }
   }
-  if (sectional) {
-    rows.push([
-      'Stretch',
-      `It stands square to the shaft. The flat blank and the formed flight differ in length by up to ${round(sectional.stretch, 2)} %.`,
-    ]);
-  }
+  if (sectional) rows.push(...sectionalRows(sectional, coils, units));
   if (thread)
     rows.push([
       'Thread',

@@ -1,4 +1,4 @@
-import { rootOfRising } from '../solve.js';
+import { rootOfRising } from '../../geometry/solve.js';
 import { axialAngleOf, grooveOf, riseOf, type Solver, type Thread } from './model.js';
 
 // Morozumi and Yaejima, §2, with any thickness of thread.

@@ -1,4 +1,4 @@
-import { rootOfRising } from '../solve.js';
+import { rootOfRising } from '../../geometry/solve.js';
 import { grooveOf, riseOf, type Solver, type Thread } from './model.js';
 
 // Laczik, §2: the wire's centre lies where the two screw surfaces meet once each is offset by the wire's radius.

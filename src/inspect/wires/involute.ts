@@ -1,4 +1,4 @@
-import { rootOfRising } from '../solve.js';
+import { rootOfRising } from '../../geometry/solve.js';
 import { involute } from './flanks.js';
 import { grooveOf, leadAngleOf, normalAngleOf, type Solver, type Thread } from './model.js';
 

@@ -1,9 +1,9 @@
 import { refuse } from '../../errors.js';
 import { toRadians } from '../../geometry/point.js';
+import { rootOfRising } from '../../geometry/solve.js';
 import type { Units } from '../../job/model.js';
 import { optional } from '../../report/figures.js';
 import type { WiresSettings } from '../options.js';
-import { rootOfRising } from '../solve.js';
 import { fineMm, present } from '../wording.js';
 import { ARCHIMEDEAN } from './archimedean.js';
 import { GENERAL } from './general.js';

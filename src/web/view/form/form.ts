@@ -21,7 +21,7 @@ import { type Dress, field } from './field.js';
 import { methodChoice } from './method.js';
 import { order } from './order.js';
 import { otherProblems } from './problems.js';
-import { isChanged, type Slot, slotAt } from './slot.js';
+import { isChanged, type Slot, slotAt, valueIn } from './slot.js';
 import { stockList } from './stock.js';
 import { strayKeys } from './strays.js';
 
@@ -115,6 +115,12 @@ function stockGroup(session: Session): Group {
   return { heading: 'Stock list', digest: length > 0 ? plural(length, 'item') : '', content: stockList(session) };
 }
 
+/** Only a sectional flight uses it. Once it has a value it stays, so that the value can be changed. */
+function offersSettle(session: Session): boolean {
+  const slot = slotFor(session, 'settle', ALL_OPTIONS.settle);
+  return valueIn(slot) !== 0 || valueIn(slotFor(session, 'method', ALL_OPTIONS.method)) === 'sectional';
+}
+
 function groupsFor(session: Session, list: EntryList): Group[] {
   const { draft, selected } = session.state;
   const isShared = selected === 'top' && isOrder(draft);
@@ -122,7 +128,7 @@ function groupsFor(session: Session, list: EntryList): Group[] {
   const offered: OptionTable = Object.assign({}, JOB_OPTIONS, ...lists.map((each) => ENTRY_OPTIONS[each]));
   // While an entry's name is among the essentials, the job's stays in its group.
   const shown = ESSENTIALS[list].filter((key) => key !== 'name' || selected === 'top');
-  const elsewhere: readonly string[] = [...shown, 'units'];
+  const elsewhere: readonly string[] = [...shown, 'units', ...(isShared || offersSettle(session) ? [] : ['settle'])];
   return Object.entries(OPTION_GROUPS).flatMap(([name, table]) => {
     const slots = Object.entries(table)
       .filter(([key]) => key in offered && !elsewhere.includes(key))
