@@ -4,7 +4,7 @@ import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
 import { knownMaterial } from './materials.js';
 import type { Entry, Screw, Sector } from './model.js';
-import { type Fields, readOptions } from './option-table.js';
+import { type Fields, readingsIn, readOptions } from './option-table.js';
 import { SCREW_OPTIONS, SECTOR_OPTIONS } from './options.js';
 
 export type Identity = Pick<Entry, 'name' | 'number' | 'origin' | 'units' | 'gap' | 'margin'>;
@@ -32,6 +32,7 @@ export function readScrew(written: Fields, identity: Identity): Screw {
     ...identity,
     kind: 'screw',
     ...materialOf(values),
+    tradeWords: readingsIn(SCREW_OPTIONS, written, units),
     odEnd: values.odEnd ?? values.od,
     rootEnd: values.rootEnd ?? values.root,
     pitchEnd,
@@ -84,7 +85,14 @@ function conflictIn(screw: Screw): Problem | undefined {
     return {
       option: 'crestWidth',
       message: `A crest of ${show(screw.crestWidth)} lies between two flanks, and this screw has one.`,
-      fix: { option: 'flanks', value: '2' },
+      // A tapered screw cannot have two.
+      fix: isTapered(screw) ? { option: 'crestWidth', value: '0' } : { option: 'flanks', value: '2' },
+    };
+  }
+  if (screw.coils * screw.bendLines > LIMITS.pressLines) {
+    return {
+      option: 'bendLines',
+      message: `${screw.bendLines} per coil make more than the limit of ${grouped(LIMITS.pressLines)} lines on one flight. Give fewer lines or fewer coils.`,
     };
   }
   if (screw.bendLines > 0 && screw.bendLines < 3) {
@@ -107,5 +115,11 @@ export function readSector(written: Fields, identity: Identity): Sector {
       message: `${inner} leaves no ring inside an outer radius of ${outer}. Give a smaller inner radius.`,
     });
   }
-  return { ...values, ...identity, kind: 'sector', ...materialOf(values) };
+  return {
+    ...values,
+    ...identity,
+    kind: 'sector',
+    ...materialOf(values),
+    tradeWords: readingsIn(SECTOR_OPTIONS, written, units),
+  };
 }

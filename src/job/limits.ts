@@ -7,6 +7,8 @@ export const LIMITS = {
   parts: 100_000,
   /** Parts of one tapered flight, each of which is worked out and nested by itself. */
   taperedParts: 2000,
+  /** The same, over all the flights of a job. Each takes about 55 kB. */
+  taperedPartsInJob: 40_000,
   /** Over all the starts and screws of a job that asks for STL. */
   solidCoils: 2000,
   sheets: 10_000,

@@ -2,6 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { type Problem, ProblemList, quote, refuse, unlessRefused } from '../errors.js';
 import type { Kind } from './kinds.js';
 import type { Units } from './model.js';
+import type { OptionReading } from './trade/reading.js';
 
 /** An option, declared once. Its key in a table gives the job key, the flag, the column and the form field. */
 export interface Option<Value = unknown, Written = unknown> {
@@ -63,6 +64,20 @@ function readOption(option: Option, value: unknown, units: Units, beside: Fields
     Array.isArray(value) && value.every((item) => typeof item === 'string') && 'items' in option.kind.schema;
   if (typeof value === 'object' && !isList) refuse('This takes a single value, not a list or a group of keys.');
   return option.kind.read(String(value), units, beside);
+}
+
+/** The values that are in the trade's words, with what each became. They must have been read without a refusal. */
+export function readingsIn(
+  table: OptionTable,
+  written: Fields,
+  units: Units,
+  beside: Fields = written,
+): OptionReading[] {
+  return Object.entries(table).flatMap(([option, { kind }]) => {
+    const text = written[option];
+    const reading = typeof text === 'string' && kind.words?.read(text, units, beside);
+    return reading ? [{ ...reading, option, written: text.replace(/\s+/g, ' ').trim() }] : [];
+  });
 }
 
 /** Whether the value needs another to be read, as a gauge needs its metal. Such a default is read with each entry. */

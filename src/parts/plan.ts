@@ -1,14 +1,13 @@
 import { ringOf, ringStrip } from '../develop/ring-strip.js';
 import { ProblemList } from '../errors.js';
 import { toRadians } from '../geometry/point.js';
-import { LIMITS } from '../job/limits.js';
 import type { Job, Sector } from '../job/model.js';
+import { checkPartCount, PartCount } from './count.js';
 import { checkKerf } from './curvature.js';
-import { countOf, type Part, type Plan, type SectorPlan } from './model.js';
+import type { Part, Plan, SectorPlan } from './model.js';
 import { outlineOf } from './outline.js';
 import { planScrew } from './screw-plan.js';
 import { longestPart } from './spacing.js';
-import { refuseTooManyParts } from './spans.js';
 import { labelSpot } from './text-spots.js';
 
 function planSector(sector: Sector): SectorPlan {
@@ -32,14 +31,14 @@ function planSector(sector: Sector): SectorPlan {
 
 /** Every part of a job, before nesting. Refuses with the problems of all its entries at once. */
 export function planJob(job: Job): Plan {
+  checkPartCount(job.entries);
   const problems = new ProblemList();
-  let total = 0;
+  const count = new PartCount();
   const plan = job.entries.flatMap((entry) => {
     const planned = problems.attempt(entry.origin, () =>
       entry.kind === 'screw' ? planScrew(entry, longestPart(job, entry)) : planSector(entry),
     );
-    total += countOf(planned?.parts ?? []);
-    if (total > LIMITS.parts) refuseTooManyParts(LIMITS.parts, 'quantity');
+    count.addMade(entry, planned?.parts ?? []);
     return planned ?? [];
   });
   problems.throwIfAny();

@@ -2,9 +2,7 @@ import { developFlight } from '../develop/flight.js';
 import type { Flight } from '../develop/model.js';
 import { bevelsOf } from '../develop/section.js';
 import { developThread, type Thread } from '../develop/thread.js';
-import { refuse } from '../errors.js';
 import { formatAngle, formatLength, plural, round } from '../job/format.js';
-import { grouped, LIMITS } from '../job/limits.js';
 import type { Screw } from '../job/model.js';
 import { checkKerf } from './curvature.js';
 import { pasteFor } from './features/paste.js';
@@ -19,12 +17,6 @@ const SLIVER_LENGTH = 3;
 
 /** `longest` is the longest straight part that the stock can take, which decides how a crest band is split. */
 export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
-  if (screw.coils * screw.bendLines > LIMITS.pressLines) {
-    refuse({
-      option: 'bendLines',
-      message: `${screw.bendLines} per coil make more than the limit of ${grouped(LIMITS.pressLines)} lines on one flight. Give fewer lines or fewer coils.`,
-    });
-  }
   const flight = developFlight(screw);
   checkKerf(screw, flight.strip, screw.coils);
   const thread = screw.flanks === 2 ? developThread(flight) : undefined;

@@ -1,10 +1,11 @@
 import { InputError, refuse, unlessRefused } from '../errors.js';
 import { boundsOf, sizeOf } from '../geometry/bounds.js';
 import { formatLength, formatPlate, formatSize, plural } from '../job/format.js';
+import { grouped, LIMITS } from '../job/limits.js';
 import type { Entry, Job, Screw } from '../job/model.js';
 import type { NestRequest } from '../nester/model.js';
 import { fitsSheet } from '../nester/nest.js';
-import type { Part, ScrewPlan } from '../parts/model.js';
+import { type Part, type Plan, partsOf, type ScrewPlan } from '../parts/model.js';
 import { planScrew } from '../parts/screw-plan.js';
 import { longestPart } from '../parts/spacing.js';
 
@@ -50,6 +51,22 @@ export function refuseTooLarge(job: Job, part: Part, request: NestRequest): neve
     option: 'sheet',
     message: `${cause} It fits with ${plural(split, 'part')} per coil.${tiles}`,
     fix: { option: 'split', value: String(split) },
+  });
+}
+
+/** No nest needs fewer: the parts would have to cover the largest sheets completely. */
+export function leastSheets({ stock }: Job, plan: Plan): number {
+  const largest = Math.max(0, ...stock.map(({ width, height }) => width * height));
+  // A part that is larger than any sheet has a refusal of its own, which may offer a split.
+  const parts = partsOf(plan).filter(({ pattern }) => pattern.area < largest);
+  return parts.reduce((sheets, { pattern, quantity }) => sheets + (pattern.area * quantity) / largest, 0);
+}
+
+export function checkSheetCount(sheets: number): void {
+  if (sheets <= LIMITS.sheets) return;
+  refuse({
+    option: 'sheet',
+    message: `The parts need more than the limit of ${grouped(LIMITS.sheets)} sheets. Give a larger sheet, or make smaller jobs.`,
   });
 }
 

@@ -5,7 +5,7 @@ import type { Kind } from '../../job/kinds.js';
 import type { Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import { LISTS } from '../../job/options.js';
-import { parseLength, parseSize } from '../../job/quantity.js';
+import { lacksUnit, parseLength, parseSize } from '../../job/quantity.js';
 import { itemsIn } from './draft.js';
 
 // The switch rounds nothing. 150 becomes `150 mm` in the job, and only its field shows 5.9055.
@@ -25,11 +25,18 @@ export const hasBareLength = (draft: Fields): boolean =>
   );
 
 /** A length or a size as bare numbers in `units`; undefined for any other text. */
-export function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {
+function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {
   const figure = (mm: number): number => rounded(mm / MM_PER_UNIT[units]);
   if (measures === 'length') return unlessRefused(() => `${figure(parseLength(text, units))}`);
   const size = measures === 'size' ? unlessRefused(() => parseSize(text, units)) : undefined;
   return size && `${figure(size.width)} x ${figure(size.height)}`;
+}
+
+/** What a value comes to in `units`, where its field does not show that already. */
+export function echoOf(text: string, kind: Kind<unknown, unknown>, units: Units, beside: Fields): string | undefined {
+  const reading = unlessRefused(() => kind.words?.read(text, units, beside));
+  if (reading) return `${rounded(reading.mm / MM_PER_UNIT[units])}`;
+  return text.endsWith(units) || unlessRefused(() => lacksUnit(text)) ? undefined : converted(text, kind, units);
 }
 
 /** What a field shows for a value that the switch may have marked with its unit. */

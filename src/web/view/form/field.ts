@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { LIMITS } from '../../../job/limits.js';
 import { lacksUnit } from '../../../job/quantity.js';
-import { converted } from '../../draft/units.js';
+import { echoOf } from '../../draft/units.js';
 import { fieldProblems, problemsAt } from './problems.js';
 import { type Slot, valueIn } from './slot.js';
 
@@ -43,10 +43,11 @@ function textBox(slot: Slot, dress: Dress): TemplateResult {
   const placeholder =
     dress.placeholder ?? slot.fallback ?? (otherwise.length > LONGEST_PLACEHOLDER ? 'automatic' : otherwise);
   const unit = unitAfter(slot, placeholder);
-  // A value in a unit of its own is echoed in the job's, which shows how it was understood.
-  const echo = text && !unit && !text.endsWith(units) ? converted(text, kind, units) : undefined;
-  // A phone's number pad has no fractions, which inches need.
-  const isDecimal = !kind.open && (kind.measures === 'number' || (kind.measures === 'length' && units === 'mm'));
+  // A value in words or in a unit of its own is echoed in the job's unit, which shows how it was understood.
+  const echo = text ? echoOf(text, kind, units, slot.beside) : undefined;
+  // A phone's number pad has no fractions, which inches need, and no letters.
+  const isDecimal =
+    !kind.open && !kind.words && (kind.measures === 'number' || (kind.measures === 'length' && units === 'mm'));
   return html`
     <span class="box">
       <input id=${id} .value=${live(text)} placeholder=${placeholder || nothing} ?disabled=${dress.disabled}

@@ -1,8 +1,9 @@
 import { unlessRefused } from '../../../errors.js';
 import { inherit, only } from '../../../job/inherit.js';
 import type { Units } from '../../../job/model.js';
-import { isGiven, type Option } from '../../../job/option-table.js';
+import { type Fields, isGiven, type Option } from '../../../job/option-table.js';
 import { ENTRY_OPTIONS } from '../../../job/options.js';
+import { besideStock } from '../../../job/trade/gauge.js';
 import { fieldId, fieldsAt, type Place } from '../../draft/draft.js';
 import { shownText, unitsIn } from '../../draft/units.js';
 import type { Session } from '../../session/session.js';
@@ -17,6 +18,8 @@ export interface Slot {
   readonly text: string;
   /** What holds while nothing is: the shared value, or the default. */
   readonly fallback: string | undefined;
+  /** The values that hold at this place, since a gauge depends on the material and a half pitch on the diameter. */
+  readonly beside: Fields;
   readonly set: (text: string) => void;
 }
 
@@ -35,14 +38,15 @@ export function slotAt(session: Session, place: Place, key: string, option: Opti
     units,
     text: typed.has(id) ? text : shownText(text, option.kind, units),
     fallback: fallback === undefined ? undefined : shownText(String(fallback), option.kind, units),
+    beside: place !== 'top' && place.list === 'stock' ? besideStock(own, draft) : inherit(shared, own),
     set: (value) => session.type(place, key, value),
   };
 }
 
 /** The value as the job reads it, whichever way it is spelt; undefined if it cannot be read. */
-export function valueIn({ option, text, fallback, units }: Slot): unknown {
+export function valueIn({ option, text, fallback, units, beside }: Slot): unknown {
   const written = text || fallback;
-  return written && unlessRefused(() => option.kind.read(written, units));
+  return written && unlessRefused(() => option.kind.read(written, units, beside));
 }
 
 /** Whether anything but the default holds. */
