@@ -1,5 +1,6 @@
 import type { Problem } from '../errors.js';
 import type { Size } from '../geometry/bounds.js';
+import type { OptionReading } from './trade/reading.js';
 
 // A job once it has been read and checked: every default filled in, lengths in mm and angles in radians.
 
@@ -32,6 +33,8 @@ interface EntryBase {
   /** kg/m³. */
   readonly density: number | undefined;
   readonly kerf: number;
+  /** The lengths that were given as a pipe size, a gauge or a share. */
+  readonly tradeWords: readonly OptionReading[];
   /** For its plate, where that differs from the job's. */
   readonly gap: number | undefined;
   readonly margin: number | undefined;

@@ -19,9 +19,7 @@ export interface CutResult {
 
 /** Refuses all that can be refused without nesting. */
 export function prepareCut(input: JobInput): PreparedJob {
-  const { job, plan } = prepare(input);
-  for (const { isWanted, check } of OUTPUTS) if (isWanted(job)) check?.(job, plan);
-  return { job, plan };
+  return prepare(input, OUTPUTS);
 }
 
 export async function nestJob(input: JobInput, control: NestControl): Promise<NestedJob> {

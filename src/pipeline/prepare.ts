@@ -5,6 +5,8 @@ import { resolveEntries } from '../job/resolve.js';
 import { rowOf } from '../job/source.js';
 import type { Plan } from '../parts/model.js';
 import { planJob } from '../parts/plan.js';
+import { withSoundAdvice } from './advice.js';
+import type { OutputKind } from './outputs/kind.js';
 
 export interface PreparedJob {
   readonly job: Job;
@@ -17,12 +19,25 @@ function withCell(input: JobInput, problem: Problem): Problem {
   return cell ? { ...problem, place: cell } : problem;
 }
 
-/** Reads a job and plans its parts. An entry that cannot be read does not hide another that cannot be made. */
-export function prepare(input: JobInput): PreparedJob {
+/** Reads a job and plans its parts. Those of the `outputs` that it wants may refuse it too. */
+export const prepare = (input: JobInput, outputs: readonly OutputKind[] = []): PreparedJob =>
+  withSoundAdvice(input, (tried) => readAndPlan(tried, outputs));
+
+/** An entry that cannot be read does not hide another that cannot be made. */
+function readAndPlan(input: JobInput, outputs: readonly OutputKind[]): PreparedJob {
   const problems = new ProblemList();
   const job = resolveEntries(input, problems);
-  const plan = job && problems.attempt({}, () => planJob(job));
-  if (job && plan && problems.found.length === 0) return { job, plan };
+  const wanted = outputs.filter(({ isWanted }) => job && isWanted(job));
+  const plan =
+    job &&
+    problems.attempt({}, () => {
+      for (const { checkJob } of wanted) checkJob?.(job);
+      return planJob(job);
+    });
+  if (job && plan && problems.found.length === 0) {
+    for (const { check } of wanted) check?.(job, plan);
+    return { job, plan };
+  }
   const inOrder = problems.found.toSorted((a, b) => (a.entry?.index ?? -1) - (b.entry?.index ?? -1));
   throw new InputError(inOrder.map((problem) => withCell(input, problem)));
 }

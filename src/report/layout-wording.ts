@@ -1,6 +1,7 @@
 import { formatSize, MM_PER_UNIT, plural, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
 import type { LayoutReport, SheetReport, SplitReport } from './model.js';
+import { tradeWordRows } from './trade-words.js';
 import { joined, length, plate, type Row, shortened } from './wording.js';
 
 const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
@@ -44,6 +45,7 @@ export function layoutRows(layout: LayoutReport, units: Units): Row[] {
       `${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %`,
     ],
     ...shortened('', sheetLines(layout.sheets, units)),
+    ...tradeWordRows(layout.tradeWords, units),
     ...shortened('Spacing', [...spacings]),
   ];
   if (layout.partsMass !== undefined && layout.stockMass !== undefined) {

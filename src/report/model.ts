@@ -1,6 +1,7 @@
 import type { Hand, Method, Units } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
 import type { SectionalReport } from './sectional.js';
+import type { TradeWordReport } from './trade-words.js';
 
 // Lengths are in the report's `units` and areas in their squares; angles are in degrees, masses in kg, and
 // yield and stretch in per cent. A key that does not apply is left out.
@@ -64,6 +65,8 @@ export interface ScrewReport {
   readonly thickness: number;
   readonly material?: string;
   readonly kerf: number;
+  /** What each pipe size, gauge or share became. */
+  readonly tradeWords?: readonly TradeWordReport[];
   readonly split: 'board' | number;
   /** In one flight. */
   readonly joints: number;
@@ -86,6 +89,7 @@ export interface SectorReport {
   readonly thickness: number;
   readonly material?: string;
   readonly kerf: number;
+  readonly tradeWords?: readonly TradeWordReport[];
   /** Of one piece. */
   readonly area: number;
   readonly mass?: number;
@@ -129,6 +133,8 @@ export interface LayoutReport {
   readonly stockMass?: number;
   /** Given when every sheet but the remnants has a price. */
   readonly cost?: number;
+  /** What each gauge in the stock list became. */
+  readonly tradeWords?: readonly TradeWordReport[];
   /** What `split: auto` weighed. */
   readonly splits?: readonly SplitReport[];
 }

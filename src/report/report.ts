@@ -1,22 +1,29 @@
 import { quote } from '../errors.js';
+import { entriesOf } from '../job/lists.js';
 import type { Job } from '../job/model.js';
+import { isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
 import { type Plan, screwsIn } from '../parts/model.js';
 import { spacingFor } from '../parts/spacing.js';
 import type { Layout } from '../sheets/model.js';
 import { VERSION } from '../version.js';
+import { doubtsAbout } from './doubts.js';
 import { layoutReport } from './layout.js';
 import type { Report } from './model.js';
 import { screwReport, sectorReport } from './screw.js';
+import { stockWordsReport } from './trade-words.js';
 
-function warningsOf(job: Job, plan: Plan): string[] {
+function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
+  const written = entriesOf(input);
   const names = job.entries.map(({ name }) => name);
   const seen = new Set<string>();
   const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   return [
     ...screwsIn(plan).flatMap(({ flight, warnings }) =>
-      warnings.map((warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning)),
+      [...doubtsAbout(flight, written[flight.screw.number - 1]?.fields ?? {}, isGiven(input.units)), ...warnings].map(
+        (warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning),
+      ),
     ),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
@@ -35,8 +42,8 @@ export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout)
     units: job.units,
     screws: screwsIn(plan).map(screwReport),
     sectors: plan.filter((planned) => planned.kind === 'sector').map(sectorReport),
-    layout: layout && layoutReport(layout, job.units),
-    warnings: warningsOf(job, plan),
+    layout: layout && { ...layoutReport(layout, job.units), tradeWords: stockWordsReport(input, job.units) },
+    warnings: warningsOf(input, job, plan),
     files: [],
     job: restate(
       input,

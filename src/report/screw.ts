@@ -5,6 +5,7 @@ import type { Part, ScrewPlan, SectorPlan } from '../parts/model.js';
 import { areaIn, degrees, figure, lengthIn, massOf, optional } from './figures.js';
 import type { BlankReport, PartReport, ScrewReport, SectorReport } from './model.js';
 import { sectionalReport } from './sectional.js';
+import { tradeWordsReport } from './trade-words.js';
 
 function blankReport({ ring, screw }: Flight): BlankReport | undefined {
   if (!ring) return undefined;
@@ -64,6 +65,7 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
     thickness: length(screw.thickness),
     material: screw.material || undefined,
     kerf: length(screw.kerf),
+    tradeWords: tradeWordsReport(screw.tradeWords, screw.units),
     split: plan.split,
     joints: plan.spans.length - 1,
     blank: blankReport(plan.flight),
@@ -108,6 +110,7 @@ export function sectorReport({ entry: sector, parts: [part] }: SectorPlan): Sect
     thickness: length(sector.thickness),
     material: sector.material || undefined,
     kerf: length(sector.kerf),
+    tradeWords: tradeWordsReport(sector.tradeWords, sector.units),
     area: areaIn(sector.units, part.pattern.area),
     mass: optional(massOf(sector, part.pattern.area), figure),
   };

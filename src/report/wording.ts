@@ -3,6 +3,7 @@ import type { Units } from '../job/model.js';
 import { partCode } from '../parts/strip-parts.js';
 import type { PartReport, ScrewReport, SectorReport } from './model.js';
 import { sectionalRows } from './sectional-wording.js';
+import { tradeWordRows } from './trade-words.js';
 
 /** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
 export type Row = readonly [heading: string, text: string];
@@ -98,6 +99,7 @@ export function screwRows(screw: ScrewReport, units: Units): Row[] {
       'Screw',
       `outside Ø ${changing(screw.od, end?.od)}, shaft Ø ${changing(screw.root, end?.root)}, pitch ${changing(screw.pitch, end?.pitch)}`,
     ],
+    ...tradeWordRows(screw.tradeWords, units),
     ['Length', `${plural(round(screw.coils, 4), 'coil')}, ${show(screw.length)}`],
   ];
   if (blank) {
@@ -123,6 +125,7 @@ export function sectorRows(sector: SectorReport, units: Units): Row[] {
   const radii = `radii ${length(sector.innerRadius, units)} and ${length(sector.outerRadius, units)}`;
   return [
     ['Ring part', joined([radii, angle(sector.sweep), plate(sector, units), `cut ${sector.quantity}`])],
+    ...tradeWordRows(sector.tradeWords, units),
     ...kerfRows(sector, units),
   ];
 }

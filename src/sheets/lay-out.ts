@@ -1,5 +1,3 @@
-import { refuse } from '../errors.js';
-import { grouped, LIMITS } from '../job/limits.js';
 import type { Job, Stock } from '../job/model.js';
 import type { NestControl } from '../nester/model.js';
 import { largestRemnant } from '../nester/remnant.js';
@@ -9,12 +7,13 @@ import { autoScrewsIn, chooseSplit } from './auto-split.js';
 import { type Batch, batchesOf } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
-import { StockRanOut } from './refusals.js';
+import { checkSheetCount, leastSheets, StockRanOut } from './refusals.js';
 
 const MOST_RETRIES = 4;
 
 /** Nests each material and thickness by itself, and has every nest verified. */
 export async function layOut(job: Job, plan: Plan, control: NestControl = {}): Promise<Layout> {
+  checkSheetCount(leastSheets(job, plan));
   let batches = batchesOf(plan);
   const promoted = new Set(batches.slice(0, 1));
   for (;;) {
@@ -43,12 +42,7 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
         ? await chooseSplit(shop, batch)
         : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
     const { nested } = outcome;
-    if (sheets.length + nested.sheets.length > LIMITS.sheets) {
-      refuse({
-        option: 'sheet',
-        message: `The parts need more than the limit of ${grouped(LIMITS.sheets)} sheets. Give a larger sheet, or make smaller jobs.`,
-      });
-    }
+    checkSheetCount(sheets.length + nested.sheets.length);
     const [fault] = verifyNest(nested.order.request, nested.sheets);
     if (fault) throw new Error(`The nest failed its check, so nothing was written. Try another seed. ${fault}`);
     for (const sheet of sheetsOf(nested, sheets.length + 1)) {

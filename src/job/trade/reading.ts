@@ -7,6 +7,11 @@ export interface Reading {
   readonly meaning: string;
 }
 
+export interface OptionReading extends Reading {
+  readonly option: string;
+  readonly written: string;
+}
+
 /** The other values of the same screw, sector or sheet, as they were written. */
 export type Beside = Readonly<Record<string, unknown>>;
 

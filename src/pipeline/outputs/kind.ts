@@ -16,7 +16,9 @@ export interface NestedJob {
 /** One kind of file that `cut` can write. */
 export interface OutputKind {
   readonly isWanted: (job: Job) => boolean;
-  /** Refuses a job that this output cannot hold, before the long work of nesting. */
+  /** Refuses a job that this output cannot hold, before its parts are made. */
+  readonly checkJob?: (job: Job) => void;
+  /** The same for what depends on the parts, before the long work of nesting. */
   readonly check?: (job: Job, plan: Plan) => void;
   readonly make: (nested: NestedJob) => Output | Promise<Output>;
 }

@@ -34,6 +34,6 @@ function stlFiles({ job, layout }: NestedJob): Output {
 /** `STEM.stl`: each formed screw as a solid. */
 export const STL_FILES: OutputKind = {
   isWanted: ({ formats }) => formats.includes('stl'),
-  check: checkStlSize,
+  checkJob: checkStlSize,
   make: stlFiles,
 };

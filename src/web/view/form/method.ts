@@ -35,7 +35,7 @@ export function methodChoice(slot: Slot): TemplateResult {
   const chosen = valueIn(slot);
   const card = (method: Method): TemplateResult => html`
     <label>
-      <input type="radio" name="method" .checked=${live(method === chosen)} @change=${() => slot.set(method)} />
+      <input type="radio" name="method" .checked=${live(method === chosen)} @click=${() => slot.set(method)} />
       <strong>${METHODS[method].name}</strong>
       <svg viewBox="0 0 22 22" aria-hidden="true"><path d="M0 20h22" /><path d=${METHODS[method].flight} /></svg>
       <span>${METHODS[method].gain}</span>
