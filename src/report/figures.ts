@@ -22,6 +22,16 @@ export function massOf({ thickness, density }: Entry, squareMm: number): number 
     : undefined;
 }
 
+const KG_PER_POUND = 0.453_592_37;
+
+/** Text gives an inch job pounds. The JSON always has kg. */
+export const MASS_UNITS: Readonly<Record<Units, string>> = { mm: 'kg', in: 'lb' };
+export const massIn = (units: Units, kg: number): number => figure(units === 'in' ? kg / KG_PER_POUND : kg);
+
+/** A long run of cut or weld, given in `units`, as precisely as a quote needs it. */
+export const formatRun = (length: number, units: Units): string =>
+  units === 'mm' ? `${round(length / 1000, 2)} m` : `${round(length, 1)} in`;
+
 /** The sum, if every term is known. */
 export function total(terms: readonly (number | undefined)[]): number | undefined {
   return terms.includes(undefined) ? undefined : figure(terms.reduce<number>((sum, term) => sum + (term ?? 0), 0));

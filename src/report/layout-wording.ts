@@ -1,5 +1,6 @@
 import { formatSize, MM_PER_UNIT, plural, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
+import { formatRun, MASS_UNITS, massIn } from './figures.js';
 import type { LayoutReport, SheetReport, SplitReport } from './model.js';
 import { tradeWordRows } from './trade-words.js';
 import { joined, length, plate, type Row, shortened } from './wording.js';
@@ -35,21 +36,41 @@ function splitLine(trial: SplitReport, units: Units): string {
   return `${splitName(trial.split)}: ${plural(trial.sheets, 'sheet')} (${area}), ${plural(trial.joints, 'joint')}${trial.chosen ? ', chosen' : ''}`;
 }
 
+/** A sheet that is mostly remnant has a low yield, though little of it is lost. */
+export const yieldText = (of: Pick<SheetReport, 'yield' | 'usedYield'>): string => {
+  const [whole, used] = [round(of.yield, 1), round(of.usedYield ?? of.yield, 1)];
+  return used === whole ? `${whole} %` : `${whole} % (${used} % without the remnant)`;
+};
+
+export function layoutSummary(layout: LayoutReport): string {
+  const parts = plural(layout.parts, 'part');
+  return layout.sheets.length > 0
+    ? `${parts} on ${plural(layout.sheets.length, 'sheet')}, yield ${yieldText(layout)}`
+    : `${parts}, not nested`;
+}
+
+const cuttingLine = ({ cutLength, markLength, pierces }: LayoutReport, units: Units): string =>
+  joined([
+    `${formatRun(cutLength, units)} of cut`,
+    plural(pierces, 'pierce'),
+    markLength > 0 && `${formatRun(markLength, units)} of marks and labels`,
+  ]);
+
 export function layoutRows(layout: LayoutReport, units: Units): Row[] {
   const spacings = new Set(
     layout.sheets.map(({ gap, margin }) => `gap ${length(gap, units)}, margin ${length(margin, units)}`),
   );
   const rows: Row[] = [
-    [
-      'Sheets',
-      `${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %`,
-    ],
+    ['Sheets', layoutSummary(layout)],
     ...shortened('', sheetLines(layout.sheets, units)),
     ...tradeWordRows(layout.tradeWords, units),
     ...shortened('Spacing', [...spacings]),
+    ['Cutting', cuttingLine(layout, units)],
   ];
-  if (layout.partsMass !== undefined && layout.stockMass !== undefined) {
-    rows.push(['Mass', `${round(layout.partsMass, 2)} kg of parts from ${round(layout.stockMass, 2)} kg of stock`]);
+  const mass = (kg: number): string => `${round(massIn(units, kg), 2)} ${MASS_UNITS[units]}`;
+  if (layout.partsMass !== undefined) {
+    const stock = layout.stockMass === undefined ? '' : ` from ${mass(layout.stockMass)} of stock`;
+    rows.push(['Mass', `${mass(layout.partsMass)} of parts${stock}`]);
   }
   if (layout.cost !== undefined) rows.push(['Cost', layout.cost.toFixed(2)]);
   const splits = (layout.splits ?? []).map(

@@ -109,6 +109,7 @@ function pictureOf(column: Column, alike: Alike, job: Job, factor: number): Bloc
 
 /** Each pattern of cuts once, at one scale, with the numbers of the parts where they have room. */
 export function sheetPictures(column: Column, job: Job, { sheets }: Layout): Block[] {
+  if (sheets.length === 0) return [];
   const byPattern = new Map<number, [Sheet, ...Sheet[]]>();
   for (const sheet of sheets) {
     const alike = byPattern.get(sheet.sameAs ?? sheet.number);

@@ -5,7 +5,9 @@ import type { Entry, Job } from '../../job/model.js';
 import { countOf, cutAlike, type Group, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
 import { pressLinesIn } from '../../parts/press-lines.js';
 import { partCode } from '../../parts/strip-parts.js';
-import { massOf, total } from '../../report/figures.js';
+import { MASS_UNITS, massIn, massOf, total } from '../../report/figures.js';
+import type { Report } from '../../report/model.js';
+import { partFileRows } from '../../report/part-files.js';
 import type { Row } from '../../report/wording.js';
 import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
 import { codesOf } from '../part-groups.js';
@@ -89,7 +91,8 @@ export function pressTable(column: Column, { flight, parts, bendAngles }: ScrewP
 }
 
 export function cutList(column: Column, job: Job, plan: Plan): Block[] {
-  const kg = (mass: number | undefined): string => mass?.toFixed(3) ?? '';
+  const massUnit = MASS_UNITS[job.units];
+  const shown = (kg: number | undefined): string => (kg === undefined ? '' : massIn(job.units, kg).toFixed(3));
   const massOfAll = (group: Group): number | undefined =>
     massOf(group[0].entry, group[0].pattern.area * countOf(group));
   const [areaUnit, perArea] = job.units === 'mm' ? ['cm²', 100] : ['in²', MM_PER_UNIT.in ** 2];
@@ -100,14 +103,34 @@ export function cutList(column: Column, job: Job, plan: Plan): Block[] {
     const mark = [entryNumber(job, entry), span && codesOf(group, 3)].filter(Boolean).join('.');
     const plate = formatPlate(entry, job.units);
     const area = (pattern.area / perArea).toFixed(1);
-    return [mark, entry.name, plate, `${countOf(group)}`, area, kg(massOf(entry, pattern.area)), kg(massOfAll(group))];
+    return [
+      mark,
+      entry.name,
+      plate,
+      `${countOf(group)}`,
+      area,
+      shown(massOf(entry, pattern.area)),
+      shown(massOfAll(group)),
+    ];
   });
   const mass = total(groups.map(massOfAll));
-  const sum = ['', 'In all', '', `${countOf(parts)}`, '', '', kg(mass)];
+  const sum = ['', 'In all', '', `${countOf(parts)}`, '', '', shown(mass)];
   return [
     heading(column, 'Cut list'),
-    ...table(column, ['No.', 'Name', 'Plate', 'Cut', `${areaUnit} each`, 'kg each', 'kg'], [...rows, sum], 3),
+    ...table(
+      column,
+      ['No.', 'Name', 'Plate', 'Cut', `${areaUnit} each`, `${massUnit} each`, massUnit],
+      [...rows, sum],
+      3,
+    ),
     ...leftOut(column, groups.length - rows.length, `rows count in the total, and are listed in ${job.stem}.json`),
     ...(mass === undefined ? [aside(column, 'A mass needs both a thickness and a density.')] : []),
   ];
+}
+
+export function partFileTable(column: Column, report: Report): Block[] {
+  const rows = partFileRows(report, MOST_CUT_ROWS);
+  return rows.length > 0
+    ? [heading(column, 'A file for each part'), ...table(column, ['File', 'To order'], rows, 2)]
+    : [];
 }

@@ -1,16 +1,18 @@
 import type { Job } from '../../job/model.js';
 import { type Entry, screwsOf } from '../../job/model.js';
 import type { Plan } from '../../parts/model.js';
-import type { Report } from '../../report/model.js';
+import type { LayoutReport, Report } from '../../report/model.js';
 import type { Layout } from '../../sheets/model.js';
+import type { PartFile } from '../drawn.js';
 import { type Output, ordinal } from '../output.js';
 
 /** All that is known of a job once it is nested. */
 export interface NestedJob {
   readonly job: Job;
   readonly layout: Layout;
+  readonly partFiles: readonly PartFile[];
   /** As yet without its files, or the warnings that come up in making them. */
-  readonly report: Report;
+  readonly report: Report & { readonly layout: LayoutReport };
 }
 
 /** One kind of file that `cut` can write. */

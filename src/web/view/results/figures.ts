@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit-html';
 import { lengthFigure, MM_PER_UNIT, plural, round } from '../../../job/format.js';
+import { formatRun } from '../../../report/figures.js';
 import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding, type Standing } from '../../session/state.js';
 import type { Preview } from '../../worker/preview.js';
@@ -32,19 +33,25 @@ export function keyFigures({ screw, sector, units }: Preview): Figure[] {
 const cell = ([name, value, unit]: Figure, standing: Standing): TemplateResult =>
   html`<div data-standing=${standing ?? 'current'}><dt>${name}</dt><dd>${value} <small>${unit}</small></dd></div>`;
 
-export function figures(state: State): TemplateResult {
-  const layout = state.nest?.layout;
-  const nested: Figure[] = [
-    [
-      layout ? `${plural(layout.parts, 'part')} on` : 'Sheets',
-      layout?.sheets.length ?? '–',
-      layout && (layout.sheets.length === 1 ? 'sheet' : 'sheets'),
-    ],
-    ['Yield', layout ? round(layout.yield, 1) : '–', layout && '%'],
+function nestFigures({ nest }: State): Figure[] {
+  if (!nest) return ['Sheets', 'Yield'].map((name) => [name, '–']);
+  const { parts, sheets, usedYield, cutLength } = nest.layout;
+  if (sheets.length === 0) {
+    return [
+      ['Parts', parts],
+      ['Cut length', formatRun(cutLength, nest.units)],
+    ];
+  }
+  return [
+    [`${plural(parts, 'part')} on`, sheets.length, sheets.length === 1 ? 'sheet' : 'sheets'],
+    [sheets.some(({ remnant }) => remnant) ? 'Yield less remnant' : 'Yield', round(usedYield, 1), '%'],
   ];
+}
+
+export function figures(state: State): TemplateResult {
   return html`
     <dl class="figures">
       ${state.preview && keyFigures(state.preview).map((figure) => cell(figure, previewStanding(state)))}
-      ${nested.map((figure) => cell(figure, nestStanding(state)))}
+      ${nestFigures(state).map((figure) => cell(figure, nestStanding(state)))}
     </dl>`;
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { formatSize, MM_PER_UNIT, plural, round, unbroken } from '../../../job/format.js';
+import { formatSize, MM_PER_UNIT, plural, unbroken } from '../../../job/format.js';
+import { yieldText } from '../../../report/layout-wording.js';
 import { plate } from '../../../report/wording.js';
 import type { Session } from '../../session/session.js';
 import { isNestCurrent, nestStanding, type State } from '../../session/state.js';
@@ -13,7 +14,7 @@ function sheetCaption({ nest, sheet }: State): string {
   const mm = MM_PER_UNIT[nest.units];
   const size = formatSize({ width: report.width * mm, height: report.height * mm }, nest.units);
   const stock = `${size}${report.fromRemnant ? ' remnant' : ''}${isShownTurned(report) ? ', on its side' : ''}`;
-  const phrases = [plate(report, nest.units), stock, plural(report.parts, 'part'), `${round(report.yield, 1)} % yield`];
+  const phrases = [plate(report, nest.units), stock, plural(report.parts, 'part'), `yield ${yieldText(report)}`];
   return unbroken(phrases.filter(Boolean).join(' · '));
 }
 
@@ -29,6 +30,12 @@ function pager({ state, nester }: Session): TemplateResult | typeof nothing {
 
 export function sheets(session: Session, view: SheetView): TemplateResult {
   const { state } = session;
+  if (state.nest?.layout.sheets.length === 0) {
+    return panel(
+      { name: 'sheets', title: 'Sheets', standing: nestStanding(state) },
+      html`<p class="help">Each part has a file of its own, for your cutter to nest. To nest them here too, give a sheet.</p>`,
+    );
+  }
   const caption = sheetCaption(state);
   view.show(state.sheet?.picture, `The parts on their sheet. ${caption}.`);
   const tools = html`
