@@ -22,7 +22,7 @@ export function wrapped(text: string, room: number, size: number, typeface: Type
   const lines: string[] = [];
   const space = typeface.width(' ', size);
   let used = Infinity;
-  for (const word of text.split(/(?<![Ø○●]) (?!(?<=\d )(?:mm|in|kg|%)(?![a-z]))/)) {
+  for (const word of text.split(/(?<![Ø○●]) (?!(?<=\d )(?:mm|m|in|kg|lb|%)(?![a-z]))/)) {
     const width = typeface.width(word, size);
     if (used + space + width <= room) {
       lines.push(`${lines.pop()} ${word}`);

@@ -126,6 +126,7 @@ export interface Job {
   readonly lineWidth: number | undefined;
   readonly cutOnly: boolean;
   readonly cutList: boolean;
+  readonly eachPart: boolean;
   readonly print: PrintSettings;
 }
 

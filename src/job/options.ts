@@ -264,6 +264,12 @@ export const OUTPUT_OPTIONS = {
     help: "Width of the lines in a cutter's SVG and PDF; some lasers cut only hairlines",
     otherwise: '0.2 mm',
   },
+  eachPart: {
+    kind: onOff,
+    label: 'A file for each part',
+    help: 'Write a file for each different part, and the cut list; with no sheet, nothing is nested',
+    default: false,
+  },
   cutList: {
     kind: onOff,
     label: 'Cut list',

@@ -49,9 +49,21 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
 
   const entries = entriesOf(input).flatMap((entry, place) => readEntry(input, entry, place + 1, units, problems) ?? []);
   if (!settings || !print || !stock) return undefined;
-  const { name, gap, margin, effort, seed, dxfVersion, flatten, cutOnly, cutList, format: formats } = settings;
+  const {
+    name,
+    gap,
+    margin,
+    effort,
+    seed,
+    dxfVersion,
+    flatten,
+    cutOnly,
+    cutList,
+    eachPart,
+    format: formats,
+  } = settings;
   const { layers, lineWidth } = settings;
-  const output = { stem: stemOf(name), formats, dxfVersion, flatten, layers, lineWidth, cutOnly, cutList };
+  const output = { stem: stemOf(name), formats, dxfVersion, flatten, layers, lineWidth, cutOnly, cutList, eachPart };
   return { name, units, entries, stock, gap, margin, effort, seed, print, ...output };
 }
 

@@ -105,12 +105,13 @@ export const partsOf = (plan: Plan): Part[] => plan.flatMap((each): readonly Par
 /** Parts that are alike in some way, in order along the shaft. */
 export type Group = readonly [Part, ...Part[]];
 
-export function groupBy(parts: readonly Part[], keyOf: (part: Part) => object): Group[] {
-  const groups = new Map<object, [Part, ...Part[]]>();
+export function groupBy(parts: readonly Part[], keyOf: (part: Part) => object | string): Group[] {
+  const groups = new Map<object | string, [Part, ...Part[]]>();
   for (const part of parts) {
-    const group = groups.get(keyOf(part));
+    const key = keyOf(part);
+    const group = groups.get(key);
     if (group) group.push(part);
-    else groups.set(keyOf(part), [part]);
+    else groups.set(key, [part]);
   }
   return [...groups.values()];
 }

@@ -3,6 +3,8 @@ import type { JobInput } from '../job/options.js';
 import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
 import { reportOf } from '../report/report.js';
+import { arrange } from './arrange.js';
+import { drawnFor } from './drawn.js';
 import { prepare } from './prepare.js';
 
 export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
@@ -10,10 +12,10 @@ export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
 /** `calc`, for a caller that has worker threads to offer. */
 export async function calculate(input: JobInput, control: NestControl): Promise<Report> {
   const { job, plan } = prepare(input);
-  if (job.stock.length === 0 && screwsOf(job).every(({ split }) => split !== 'auto')) return reportOf(input, job, plan);
-  const { layOut } = await import('../sheets/lay-out.js');
-  const layout = await layOut(job, plan, control);
-  return reportOf(input, job, layout.plan, layout);
+  const hasLayout = job.eachPart || job.stock.length > 0 || screwsOf(job).some(({ split }) => split === 'auto');
+  return hasLayout
+    ? (await arrange(input, { job, plan }, control)).report
+    : reportOf(input, job, plan, drawnFor(job, []));
 }
 
 /** The numbers of a job, and no files. It nests only if the job names its stock or leaves the split open. */

@@ -1,8 +1,7 @@
 import type { JobInput } from '../job/options.js';
 import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
-import { reportOf } from '../report/report.js';
-import { layOut } from '../sheets/lay-out.js';
+import { arrange } from './arrange.js';
 import type { RunOptions } from './calc.js';
 import { type Output, type OutputFile, together, withReport } from './output.js';
 import type { NestedJob, OutputKind } from './outputs/kind.js';
@@ -23,10 +22,7 @@ export function prepareCut(input: JobInput): PreparedJob {
 }
 
 export async function nestJob(input: JobInput, control: NestControl): Promise<NestedJob> {
-  const { job, plan } = prepareCut(input);
-  const layout = await layOut(job, plan, control);
-  control.signal?.throwIfAborted();
-  return { job, layout, report: reportOf(input, job, layout.plan, layout) };
+  return arrange(input, prepareCut(input), control);
 }
 
 export async function filesFor(nested: NestedJob): Promise<CutResult> {

@@ -6,8 +6,23 @@ import type { TradeWordReport } from './trade-words.js';
 // Lengths are in the report's `units` and areas in their squares; angles are in degrees, masses in kg, and
 // yield and stretch in per cent. A key that does not apply is left out.
 
-/** Parts in a row that are cut alike. */
-export interface PartReport {
+/** The cutter's work, as far as its layers are written. */
+export interface CuttingReport {
+  readonly cutLength: number;
+  /** Of labels, marks and press lines. */
+  readonly markLength: number;
+  /** One for each path that is cut. */
+  readonly pierces: number;
+}
+
+/** Of one piece. Where labels differ, the marked length is their mean. */
+interface PieceReport extends Partial<CuttingReport> {
+  /** With `eachPart`. */
+  readonly file?: string;
+}
+
+/** Parts in a row that are cut alike, and that share a file if they have one. */
+export interface PartReport extends PieceReport {
   readonly role: 'flight' | 'flank A' | 'flank B' | 'crest';
   /** Their numbers along the shaft. */
   readonly first: number;
@@ -20,6 +35,8 @@ export interface PartReport {
   readonly sweep: number;
   readonly area: number;
   readonly mass?: number;
+  /** Its share of the screw's. */
+  readonly weldLength: number;
 }
 
 export interface BlankReport {
@@ -70,6 +87,8 @@ export interface ScrewReport {
   readonly split: 'board' | number;
   /** In one flight. */
   readonly joints: number;
+  /** In one screw, with each seam counted once: along the shaft, across the joints, and along a closed crest. */
+  readonly weldLength: number;
   /** Left out for a tapered screw or a changing pitch, whose parts all differ. */
   readonly blank?: BlankReport;
   readonly involute?: InvoluteReport;
@@ -80,7 +99,7 @@ export interface ScrewReport {
   readonly parts: readonly PartReport[];
 }
 
-export interface SectorReport {
+export interface SectorReport extends PieceReport {
   readonly name: string;
   readonly innerRadius: number;
   readonly outerRadius: number;
@@ -105,6 +124,8 @@ export interface SheetReport {
   readonly margin: number;
   readonly parts: number;
   readonly yield: number;
+  /** Given with a remnant: the yield of the rest of the sheet. */
+  readonly usedYield?: number;
   /** True where the sheet is an offcut from the stock list. */
   readonly fromRemnant?: boolean;
   /** The first sheet with the same cuts. */
@@ -123,11 +144,14 @@ export interface SplitReport {
   readonly chosen: boolean;
 }
 
-export interface LayoutReport {
+export interface LayoutReport extends CuttingReport {
+  /** Empty, with yields of 0, for `eachPart` with no stock. */
   readonly sheets: readonly SheetReport[];
   readonly parts: number;
   /** Finished parts over whole sheets, by area. */
   readonly yield: number;
+  /** The same, over the sheets less their remnants. */
+  readonly usedYield: number;
   /** Given when every part has a thickness and a density. */
   readonly partsMass?: number;
   readonly stockMass?: number;
@@ -141,7 +165,7 @@ export interface LayoutReport {
 
 export interface FileReport {
   readonly name: string;
-  /** Shows later whether the file is still as it was written. The report has none of itself. */
+  /** Shows later whether the file is still as it was written. The report's own is its `crc32`. */
   readonly crc32?: string;
 }
 
@@ -154,10 +178,12 @@ export interface Report {
   readonly units: Units;
   readonly screws: readonly ScrewReport[];
   readonly sectors: readonly SectorReport[];
-  /** `calc` leaves it out when the job names no stock. */
+  /** `calc` leaves it out when the job names no stock, unless `eachPart` is set. */
   readonly layout?: LayoutReport;
   readonly warnings: readonly string[];
   readonly files: readonly FileReport[];
   /** The job with every default written out and each `auto` split chosen; it makes the same parts again. */
   readonly job: JobInput;
+  /** Of the written report without this key. */
+  readonly crc32?: string;
 }

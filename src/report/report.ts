@@ -8,6 +8,7 @@ import { type Plan, screwsIn } from '../parts/model.js';
 import { spacingFor } from '../parts/spacing.js';
 import type { Layout } from '../sheets/model.js';
 import { VERSION } from '../version.js';
+import type { Drawn } from './cutting.js';
 import { doubtsAbout } from './doubts.js';
 import { layoutReport } from './layout.js';
 import type { Report } from './model.js';
@@ -34,15 +35,17 @@ function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
 /** As it reads back from JSON: keys that do not apply are gone. */
 const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
 
-export function reportOf(input: JobInput, job: Job, plan: Plan, layout?: Layout): Report {
+/** Without `drawn`, it has no figures of the cutting and no layout. */
+export function reportOf(input: JobInput, job: Job, plan: Plan, drawn?: Drawn, layout?: Layout): Report {
   return asStored({
     flightcut: VERSION,
     kind: 'job',
     name: job.name,
     units: job.units,
-    screws: screwsIn(plan).map(screwReport),
-    sectors: plan.filter((planned) => planned.kind === 'sector').map(sectorReport),
-    layout: layout && { ...layoutReport(layout, job.units), tradeWords: stockWordsReport(input, job.units) },
+    screws: screwsIn(plan).map((planned) => screwReport(planned, drawn)),
+    sectors: plan.filter((planned) => planned.kind === 'sector').map((planned) => sectorReport(planned, drawn)),
+    layout: drawn &&
+      layout && { ...layoutReport(layout, drawn, job.units), tradeWords: stockWordsReport(input, job.units) },
     warnings: warningsOf(input, job, plan),
     files: [],
     job: restate(

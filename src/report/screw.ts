@@ -1,11 +1,13 @@
 import type { Flight } from '../develop/model.js';
 import { TURN } from '../geometry/point.js';
 import { isTapered, screwLength } from '../job/entries.js';
-import type { Part, ScrewPlan, SectorPlan } from '../parts/model.js';
+import { countOf, type Part, type ScrewPlan, type SectorPlan } from '../parts/model.js';
+import { type Drawn, pieceReport } from './cutting.js';
 import { areaIn, degrees, figure, lengthIn, massOf, optional } from './figures.js';
 import type { BlankReport, PartReport, ScrewReport, SectorReport } from './model.js';
 import { sectionalReport } from './sectional.js';
 import { tradeWordsReport } from './trade-words.js';
+import { type Welds, weldsOf } from './weld.js';
 
 function blankReport({ ring, screw }: Flight): BlankReport | undefined {
   if (!ring) return undefined;
@@ -24,29 +26,35 @@ function blankReport({ ring, screw }: Flight): BlankReport | undefined {
   };
 }
 
-function partReports({ flight: { screw, strip }, parts }: ScrewPlan): PartReport[] {
-  const rows: { part: Part; count: number }[] = [];
+function partReports({ flight: { screw, strip }, parts }: ScrewPlan, weldOf: Welds, drawn?: Drawn): PartReport[] {
+  const rows: [Part, ...Part[]][] = [];
   for (const part of parts) {
     const row = rows.at(-1);
-    if (row?.part.pattern.shape === part.pattern.shape) row.count++;
-    else rows.push({ part, count: 1 });
+    if (row?.[0].pattern.shape === part.pattern.shape && drawn?.fileOf(row[0]) === drawn?.fileOf(part)) row.push(part);
+    else rows.push([part]);
   }
-  return rows.map(({ part: { role, number, quantity, pattern, span: { from, to } = { from: 0, to: 0 } }, count }) => ({
-    role: role as PartReport['role'],
-    first: number,
-    last: number + count - 1,
-    quantity: quantity * count,
-    coils: figure(to - from),
-    sweep: role === 'crest' ? 0 : degrees(strip.turning(to) - strip.turning(from)),
-    area: areaIn(screw.units, pattern.area),
-    mass: optional(massOf(screw, pattern.area), figure),
-  }));
+  return rows.map((row) => {
+    const [{ role, number, pattern, span: { from, to } = { from: 0, to: 0 } }] = row;
+    return {
+      role: role as PartReport['role'],
+      first: number,
+      last: number + row.length - 1,
+      quantity: countOf(row),
+      coils: figure(to - from),
+      sweep: role === 'crest' ? 0 : degrees(strip.turning(to) - strip.turning(from)),
+      area: areaIn(screw.units, pattern.area),
+      mass: optional(massOf(screw, pattern.area), figure),
+      weldLength: lengthIn(screw.units, weldOf(row) / row.length),
+      ...(drawn && pieceReport(row, drawn)),
+    };
+  });
 }
 
-export function screwReport(plan: ScrewPlan): ScrewReport {
+export function screwReport(plan: ScrewPlan, drawn?: Drawn): ScrewReport {
   const { screw, figures } = plan.flight;
   const { name, method, hand, starts, quantity } = screw;
   const length = (mm: number): number => lengthIn(screw.units, mm);
+  const weldOf = weldsOf(plan);
   const angles = plan.bendAngles.toSorted((a, b) => a - b);
   return {
     name,
@@ -68,6 +76,7 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
     tradeWords: tradeWordsReport(screw.tradeWords, screw.units),
     split: plan.split,
     joints: plan.spans.length - 1,
+    weldLength: length(weldOf(plan.parts) * starts),
     blank: blankReport(plan.flight),
     involute:
       figures.method === 'involute'
@@ -95,11 +104,11 @@ export function screwReport(plan: ScrewPlan): ScrewReport {
             greatestAngle: optional(angles.at(-1), degrees),
           }
         : undefined,
-    parts: partReports(plan),
+    parts: partReports(plan, weldOf, drawn),
   };
 }
 
-export function sectorReport({ entry: sector, parts: [part] }: SectorPlan): SectorReport {
+export function sectorReport({ entry: sector, parts: [part] }: SectorPlan, drawn?: Drawn): SectorReport {
   const length = (mm: number): number => lengthIn(sector.units, mm);
   return {
     name: sector.name,
@@ -113,5 +122,6 @@ export function sectorReport({ entry: sector, parts: [part] }: SectorPlan): Sect
     tradeWords: tradeWordsReport(sector.tradeWords, sector.units),
     area: areaIn(sector.units, part.pattern.area),
     mass: optional(massOf(sector, part.pattern.area), figure),
+    ...(drawn && pieceReport([part], drawn)),
   };
 }

@@ -1,6 +1,7 @@
 import { formatLength, formatPlate, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
 import { partCode } from '../parts/strip-parts.js';
+import { formatRun } from './figures.js';
 import type { PartReport, ScrewReport, SectorReport } from './model.js';
 import { sectionalRows } from './sectional-wording.js';
 import { tradeWordRows } from './trade-words.js';
@@ -118,7 +119,8 @@ export function screwRows(screw: ScrewReport, units: Units): Row[] {
       `tangents to R_g ${show(tangentRadius)}, from S1 ${show(rootTangent)} to S2 ${show(tipTangent)}`,
     ]);
   }
-  return [...rows, ...formingRows(screw, units), ...partRows(screw), ...kerfRows(screw, units)];
+  const weld: Row = ['Weld', `${formatRun(screw.weldLength, units)} per screw, with each seam counted once`];
+  return [...rows, ...formingRows(screw, units), ...partRows(screw), weld, ...kerfRows(screw, units)];
 }
 
 export function sectorRows(sector: SectorReport, units: Units): Row[] {

@@ -1,7 +1,10 @@
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report, ScrewReport } from '../../report/model.js';
+import { partFileRows } from '../../report/part-files.js';
 import { type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
 import { section, warningLines } from './print.js';
+
+const MOST_FILES = 20;
 
 /** Adds what only the command can say, since it speaks in flags. */
 function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
@@ -15,13 +18,16 @@ function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
   });
 }
 
-export function reportLines({ screws, sectors, layout, units, warnings }: Report): string[] {
+export function reportLines(report: Report): string[] {
+  const { screws, sectors, layout, units, warnings } = report;
+  const files = partFileRows(report, MOST_FILES);
   return [
     ...screws.flatMap((screw) =>
       section(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),
     ),
     ...sectors.flatMap((sector) => section(sector.name, sectorRows(sector, units))),
     ...(layout ? section('Stock', layoutRows(layout, units)) : []),
+    ...(files.length > 0 ? section('A file for each part', files) : []),
     ...warningLines(warnings),
   ];
 }

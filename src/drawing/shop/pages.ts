@@ -12,7 +12,7 @@ import { shortened } from '../text-fit.js';
 import { commandBlock } from './command-block.js';
 import { KEY_WIDTH, screwBlocks, sectorBlocks } from './entry-blocks.js';
 import { sheetPictures } from './sheet-pictures.js';
-import { cutList, entryNumber, leftOut, withoutLists } from './tables.js';
+import { cutList, entryNumber, leftOut, partFileTable, withoutLists } from './tables.js';
 
 /** mm. */
 const MARGIN = 15;
@@ -52,6 +52,7 @@ function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Bl
   const command = commandBlock(column, report.job, job.stem);
   return [
     ...cutList(column, job, layout.plan),
+    ...partFileTable(column, report),
     ...(warnings.length > 0 ? [heading(column, 'Take note'), ...warnings] : []),
     ...leftOut(column, report.warnings.length - warnings.length, `notes are in ${job.stem}.json`),
     heading(column, 'To make these files again'),

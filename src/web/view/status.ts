@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit-html';
 import { describeProblem } from '../../errors.js';
-import { plural, round } from '../../job/format.js';
+import { layoutSummary } from '../../report/layout-wording.js';
 import type { Session } from '../session/session.js';
 import { isSettled, problemsIn, type State } from '../session/state.js';
 import { goTo, labelOf } from './form/problems.js';
@@ -11,7 +11,7 @@ function announcement(state: State): string {
   if (problem) return describeProblem(problem, labelOf);
   const layout = isSettled(state) && state.nest?.layout;
   if (!layout) return '';
-  return `Ready: ${plural(layout.parts, 'part')} on ${plural(layout.sheets.length, 'sheet')}, yield ${round(layout.yield, 1)} %.`;
+  return `Ready: ${layoutSummary(layout)}.`;
 }
 
 /** For those who cannot see form and results at once: a bar on a phone, and a line for a screen reader. */

@@ -7,7 +7,6 @@ import type { NestControl } from '../../nester/model.js';
 import { type CutResult, filesFor, nestJob } from '../../pipeline/cut.js';
 import type { Output } from '../../pipeline/output.js';
 import type { NestedJob } from '../../pipeline/outputs/kind.js';
-import { layoutReport } from '../../report/layout.js';
 import type { LayoutReport } from '../../report/model.js';
 import { pathOf, type Stroke } from './picture.js';
 
@@ -45,9 +44,9 @@ function keptAt(effort: Job['effort']): Kept {
 export async function nest(request: { draft: Fields; hasPool: boolean }, control: NestControl): Promise<Nest> {
   const { draft, hasPool } = request;
   const nested = await nestJob(draft, { ...control, runTask: hasPool ? control.runTask : undefined });
-  const { job, layout } = nested;
+  const { job, report } = nested;
   kept.set(job.effort, nested);
-  return { effort: job.effort, stem: job.stem, units: job.units, layout: layoutReport(layout, job.units) };
+  return { effort: job.effort, stem: job.stem, units: job.units, layout: report.layout };
 }
 
 export function sheet({ effort, index }: { effort: Job['effort']; index: number }): SheetPicture {

@@ -1,20 +1,14 @@
 import { shopPages } from '../../../src/drawing/shop/pages.js';
 import { flatten } from '../../../src/geometry/flatten.js';
-import { resolveJob } from '../../../src/job/resolve.js';
-import { planJob } from '../../../src/parts/plan.js';
-import { cut } from '../../../src/pipeline/cut.js';
+import { cut, nestJob } from '../../../src/pipeline/cut.js';
 import { loadTypeface } from '../../../src/render/font.js';
-import { reportOf } from '../../../src/report/report.js';
-import { layOut } from '../../../src/sheets/lay-out.js';
 import { readPdf } from '../../support/read-pdf.js';
 
 export const typeface = await loadTypeface();
 
 export async function shopDrawings(written) {
-  const input = { ...written, effort: 'quick' };
-  const job = resolveJob(input);
-  const layout = await layOut(job, planJob(job));
-  return [...shopPages(job, layout, reportOf(input, job, layout.plan, layout), typeface)];
+  const { job, layout, report } = await nestJob({ ...written, effort: 'quick' }, {});
+  return [...shopPages(job, layout, report, typeface)];
 }
 
 export const wordsOf = (pages) => pages.flatMap(({ items }) => items.flatMap(({ text }) => text ?? [])).join(' ');
