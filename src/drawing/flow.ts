@@ -1,5 +1,6 @@
+import type { Size } from '../geometry/bounds.js';
 import type { Item, Typeface } from './model.js';
-import { INKS, inked, LEADING, QUIET_TEXT, rule, textAt } from './pen.js';
+import { INKS, inked, LEADING, moved, QUIET_TEXT, rule, textAt } from './pen.js';
 import { shortened, wrapped } from './text-fit.js';
 
 /** A band across a page that is never split. It is drawn only when its page is, so a long document stays small. */
@@ -63,6 +64,12 @@ export function keyed(column: Column, rows: readonly (readonly [string, string])
     return { height: body.height, draw: (top) => [...keyAt(top), ...body.draw(top)] };
   });
 }
+
+/** `draw` works from the lower left corner of the room that it is given. */
+export const figure = ({ x, width }: Column, height: number, draw: (size: Size) => Item[]): Block => ({
+  height,
+  draw: (top) => moved(draw({ width, height }), { x, y: top - height }),
+});
 
 export const steps = (column: Column, texts: readonly string[]): Block[] =>
   keyed(

@@ -25,6 +25,15 @@ const PROFILE_FILES = {
   },
 } as const satisfies OptionTable;
 
+export const FIT_FILES = {
+  boreFit: {
+    kind: file,
+    label: 'Fit of the bore',
+    help: 'The report of flightcut fit for the inner edge, in place of the bore and the pitch',
+  },
+  odFit: { kind: file, label: 'Fit of the outside', help: 'The same for the outer edge' },
+} as const satisfies OptionTable;
+
 export const INSPECT_COMMANDS: readonly Command[] = [
   {
     name: 'wires',

@@ -12,6 +12,8 @@ export interface Coil {
 /** A ring with radial ends. */
 export type Blank = Pick<Ring, 'innerRadius' | 'outerRadius' | 'sweep'>;
 
+export const widthOf = ({ innerRadius, outerRadius }: Blank): number => outerRadius - innerRadius;
+
 export const coilAt = (envelope: Envelope, u: number): Coil => ({
   rootRadius: radiusAt(envelope.inner, envelope.heightAt(u)),
   tipRadius: radiusAt(envelope.outer, envelope.heightAt(u)),

@@ -7,8 +7,6 @@ import { remembered } from './remembered.js';
 import { type Formed, formBlank, gripPitch } from './rest.js';
 import { settledBlanks } from './settle.js';
 
-/** mm on a diameter: a smaller error is lost among those of the cut and the press. */
-export const SMALL_ERROR = 0.5;
 /** A taper is tried at the ends of this many equal stretches. */
 const TAPER_STRETCHES = 4;
 
@@ -27,15 +25,10 @@ export interface Forecast {
   /** The places with the largest error and the largest strain, which differ only on a taper. */
   readonly worstFit: Outcome;
   readonly worstStrain: Outcome;
-  /** Of the worst fit, if its error matters and some pitch near the ordered one cures it. */
-  readonly gripPitch: number | undefined;
 }
 
 const formOnce = remembered(formBlank);
 const gripOnce = remembered(gripPitch);
-
-export const errorMatters = (boreError: number, clearance: number): boolean =>
-  Math.abs(boreError) > Math.max(SMALL_ERROR, clearance);
 
 function outcomesOf(screw: Screw): Outcome[] | undefined {
   const { blankAt } = settledBlanks(screw);
@@ -56,11 +49,13 @@ export function forecastOf(screw: Screw): Forecast | undefined {
   if (!outcomes) return undefined;
   const worstFit = outcomes.reduce((a, b) => (Math.abs(b.boreError) > Math.abs(a.boreError) ? b : a));
   const worstStrain = outcomes.reduce((a, b) => (b.peakStrain > a.peakStrain ? b : a));
-  const { rootRadius, pitch } = coilAt(envelopeOf(screw), worstFit.u);
-  const grip = errorMatters(worstFit.boreError, screw.clearance)
-    ? gripOnce(settledBlanks(screw).blankAt(worstFit.u), rootRadius - screw.clearance / 2, pitch, screw.thickness)
-    : undefined;
-  return { worstFit, worstStrain, gripPitch: grip };
+  return { worstFit, worstStrain };
+}
+
+/** The pitch at which the blank at `u` would grip the bare shaft, if one near the ordered pitch does. */
+export function gripPitchAt(screw: Screw, u: number): number | undefined {
+  const { rootRadius, pitch } = coilAt(envelopeOf(screw), u);
+  return gripOnce(settledBlanks(screw).blankAt(u), rootRadius - screw.clearance / 2, pitch, screw.thickness);
 }
 
 /** The diameter of the formed flight at each of its strains. */

@@ -9,11 +9,11 @@ const STRIPS = 32;
 const POWER = 0.6;
 /** About the yield strain: below it the plate is elastic, and the work has no corner at zero. */
 const YIELD_STRAIN = 0.002;
-/** Gauss's four points from the mid-plane to the face, squared, and their weights. */
-const DEPTHS = [0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263].map((at) => at * at);
-const WEIGHTS = [0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269];
+/** Gauss's three points from the mid-plane to the face, squared, and their weights. */
+const DEPTHS = [-1, 0, 1].map((side) => ((1 + side * Math.sqrt(0.6)) / 2) ** 2);
+const WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 /** Newton's method has converged when a step changes no strain by more than this. */
-const STRAIN_PRECISION = 1e-7;
+const STRAIN_PRECISION = 1e-6;
 const MOST_STEPS = 60;
 const LEAST_STEP = 1e-6;
 
@@ -124,7 +124,11 @@ export class Press {
     const { innerRadius, rootRadius, pitch, thickness } = this.setup;
     const { flat, gradient, diagonal, upper, border } = this;
     const [c, logK] = [pitch / TURN, unknowns[0] as number];
-    let [work, force, byK, byKK, meanSpread] = [0, 0, 0, 0, 0];
+    let work = 0;
+    let force = 0;
+    let byK = 0;
+    let byKK = 0;
+    let meanSpread = 0;
     for (let strip = 0; strip < STRIPS; strip++) {
       const from = strip === 0 ? 0 : (unknowns[strip] as number);
       const formedWidth = (unknowns[strip + 1] as number) - from;

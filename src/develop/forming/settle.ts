@@ -5,7 +5,7 @@ import { formatLength } from '../../job/format.js';
 import type { Screw } from '../../job/model.js';
 import { envelopeOf } from '../envelope.js';
 import type { Development } from '../model.js';
-import { type Blank, coilAt, textbookBlank } from './blank.js';
+import { type Blank, coilAt, textbookBlank, widthOf } from './blank.js';
 import type { Pressed } from './press.js';
 import { remembered } from './remembered.js';
 import { type Balanced, balancedBlank } from './rest.js';
@@ -29,7 +29,6 @@ const TAPER_TOLERANCE = 0.005;
 const INTERVALS = { least: 4, most: 64 };
 
 const balancedOnce = remembered(balancedBlank);
-const widthOf = ({ innerRadius, outerRadius }: Blank): number => outerRadius - innerRadius;
 
 function refuseSettle(message: string): never {
   return refuse({ option: 'settle', message, fix: { option: 'settle', value: '0' } });

@@ -9,6 +9,7 @@ import {
   aside,
   type Block,
   type Column,
+  figure,
   heading,
   keyed,
   paragraph,
@@ -18,7 +19,7 @@ import {
   title,
 } from '../flow.js';
 import type { Item } from '../model.js';
-import { INKS, inked, moved, QUIET_TEXT, viewport } from '../pen.js';
+import { INKS, inked, QUIET_TEXT, viewport } from '../pen.js';
 import { assemblySteps } from './assembly.js';
 import { firstBlank, sectorBlank } from './blank-figure.js';
 import { constructionSteps } from './construction.js';
@@ -27,6 +28,7 @@ import { limitCaption, limitDiagram } from './limit-diagram.js';
 import { extentOf, partFigures, spanOf } from './part-figures.js';
 import { type RingBlank, ringFigure } from './ring-figure.js';
 import { leftOut, partTable, pressTable, withoutLists } from './tables.js';
+import { trialCard } from './trial-card.js';
 
 /** mm. */
 export const KEY_WIDTH = 24;
@@ -39,11 +41,6 @@ const DIAGRAM_WIDTH = 68;
 const CAPTION = 2.5;
 const PARTS_A_ROW = 4;
 const MOST_PARTS_DRAWN = 48;
-
-const figure = ({ x, width }: Column, height: number, draw: (size: Size) => Item[]): Block => ({
-  height,
-  draw: (top) => moved(draw({ width, height }), { x, y: top - height }),
-});
 
 const caption = (column: Column, text: string): Block => paragraph(column, text, CAPTION, QUIET_TEXT);
 
@@ -137,6 +134,7 @@ export function screwBlocks(column: Column, plan: ScrewPlan, name: string, pageH
     ...crestBand(column, plan),
     ...partTable(column, plan),
     ...pressTable(column, plan),
+    ...trialCard(column, plan),
     heading(column, 'Assembly'),
     ...steps(column, assemblySteps(plan)),
   ];

@@ -1,6 +1,7 @@
 import { developFlight } from '../../develop/flight.js';
 import { screwSolid } from '../../develop/solid.js';
 import { blankFigure } from '../../drawing/shop/blank-figure.js';
+import { strainFigure } from '../../drawing/shop/strain-figure.js';
 import type { Size } from '../../geometry/bounds.js';
 import { isTapered } from '../../job/entries.js';
 import { type Entry, type Screw, screwsOf, type Units } from '../../job/model.js';
@@ -8,8 +9,9 @@ import type { Fields } from '../../job/option-table.js';
 import type { EntryList } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
 import { prepareCut } from '../../pipeline/cut.js';
+import { optional } from '../../report/figures.js';
 import type { ScrewReport, SectorReport } from '../../report/model.js';
-import { reportOf } from '../../report/report.js';
+import { warningsOf } from '../../report/report.js';
 import { screwReport, sectorReport } from '../../report/screw.js';
 import type { Item } from '../draft/draft.js';
 import { type Picture, pictureOf, screenTypeface } from './picture.js';
@@ -29,6 +31,8 @@ export interface Preview {
   readonly screw: ScrewReport | undefined;
   readonly sector: SectorReport | undefined;
   readonly blank: Picture | undefined;
+  /** Across a sectional flight. */
+  readonly strain: Picture | undefined;
   readonly warnings: readonly string[];
 }
 
@@ -38,6 +42,8 @@ export interface Solid {
   readonly coils: number;
 }
 
+/** mm. */
+const STRAIN_SIZE = { width: 104, height: 48 };
 const MOST_WARNINGS = 10;
 /** Over all the starts. */
 const MOST_TURNS = 36;
@@ -46,13 +52,14 @@ const LENGTH_SHOWN = 2.6;
 
 export function preview({ draft, entry, size, fontFamily }: PreviewRequest): Preview {
   const { job, plan } = prepareCut(draft);
-  const { warnings } = reportOf(draft, job, plan);
+  const warnings = warningsOf(draft, job, plan);
   const planned = plan[placeAmong(job.entries, entry)];
   return {
     units: job.units,
     screw: planned?.kind === 'screw' ? screwReport(planned) : undefined,
     sector: planned?.kind === 'sector' ? sectorReport(planned) : undefined,
     blank: planned && pictureOf(blankFigure(planned, size, screenTypeface(fontFamily))),
+    strain: planned?.kind === 'screw' ? optional(strainFigure(planned.entry, STRAIN_SIZE), pictureOf) : undefined,
     warnings: warnings.slice(0, MOST_WARNINGS),
   };
 }

@@ -5,7 +5,7 @@ import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding } from '../../session/state.js';
 import { panel } from './panel.js';
 
-const table = (rows: readonly Row[]): TemplateResult =>
+export const table = (rows: readonly Row[]): TemplateResult =>
   html`<dl class="rows">${rows.map(([heading, text]) => html`${heading && html`<dt>${heading}</dt>`}<dd>${text}</dd>`)}</dl>`;
 
 export function notes({ preview }: State): TemplateResult | typeof nothing {
@@ -17,7 +17,7 @@ export function notes({ preview }: State): TemplateResult | typeof nothing {
 }
 
 /** The report, in the command's words. */
-export function numbers(state: State): TemplateResult {
+export function numbers(state: State, forming: unknown): TemplateResult {
   const { preview, nest } = state;
   const { screw, sector, units = 'mm' } = preview ?? {};
   const caption = screw ? `${screw.name}: ${screwTitle(screw, units)}` : sector?.name;
@@ -27,6 +27,7 @@ export function numbers(state: State): TemplateResult {
         { name: 'numbers', title: 'Numbers', caption, standing: previewStanding(state) },
         table([...(screw ? screwRows(screw, units) : []), ...(sector ? sectorRows(sector, units) : [])]),
       )}
+      ${forming}
       ${panel({ name: 'usage', title: 'Stock', standing: nestStanding(state) }, table(nest ? layoutRows(nest.layout, nest.units) : []))}
     </div>`;
 }

@@ -1,0 +1,39 @@
+// The forming model: the time for one ring, and what it adds to a long order in which every screw differs.
+import { textbookBlank } from '../src/develop/forming/blank.js';
+import { balancedBlank, formBlank } from '../src/develop/forming/rest.js';
+import { calc } from '../src/index.js';
+import { cpuOfWork } from './support/process.js';
+
+const RINGS = 2000;
+const SCREWS = 5000;
+
+/** `batch` keeps each run's screws apart, so that none is remembered from the last. */
+const screwsOf = (count: number, batch: number) =>
+  Array.from({ length: count }, (_, row) => ({
+    od: 150 + (row % 97) + batch / 100,
+    root: 48 + (row % 13),
+    pitch: 90 + (row % 71),
+    coils: 2,
+    thickness: 2 + (row % 3),
+  }));
+
+const coils = screwsOf(RINGS, 0).map(({ od, root, pitch }) => ({ rootRadius: root / 2, tipRadius: od / 2, pitch }));
+for (const [name, work] of Object.entries({
+  'forming a blank': (coil) => formBlank(textbookBlank(coil), coil, 3),
+  'a balanced blank': (coil) => balancedBlank(coil, 3),
+} satisfies Record<string, (coil: (typeof coils)[number]) => unknown>)) {
+  const seconds = await cpuOfWork(async () => coils.map(work));
+  console.log(`${name.padEnd(24)}${((1000 * seconds) / RINGS).toFixed(2)} ms a ring (at most 2)`);
+}
+
+await calc({ screws: screwsOf(500, 1) });
+let yardstick: number | undefined;
+for (const [batch, [name, job]] of Object.entries({
+  'involute order': { method: 'involute' },
+  'sectional, settle 0': { method: 'sectional' },
+  'sectional, settle 1': { method: 'sectional', settle: 1 },
+} as const).entries()) {
+  const seconds = await cpuOfWork(() => calc({ ...job, screws: screwsOf(SCREWS, 2 + batch) }));
+  yardstick ??= seconds;
+  console.log(`${name.padEnd(24)}${seconds.toFixed(2)} s for ${SCREWS} screws, ${(seconds / yardstick).toFixed(2)} ×`);
+}

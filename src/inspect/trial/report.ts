@@ -1,0 +1,115 @@
+import { settledBlanks } from '../../develop/forming/settle.js';
+import { trialPlace } from '../../develop/forming/trial-part.js';
+import { quote, refuse } from '../../errors.js';
+import { isTapered } from '../../job/entries.js';
+import { round } from '../../job/format.js';
+import { only, override } from '../../job/inherit.js';
+import { type Job, type Screw, screwsOf, type Units } from '../../job/model.js';
+import { isFields } from '../../job/option-table.js';
+import { ALL_OPTIONS, type JobInput, LISTS } from '../../job/options.js';
+import { resolveJob } from '../../job/resolve.js';
+import { commandWith } from '../../job/restate.js';
+import { lengthIn, optional } from '../../report/figures.js';
+import { VERSION } from '../../version.js';
+import { readSettings } from '../settings.js';
+import { judge } from './judge.js';
+import { measuredFrom } from './measured.js';
+import { FIT_KEYS, TRIAL_OPTIONS, type TrialInput } from './options.js';
+
+// Lengths are in the report's `units`. A key that does not apply is left out.
+
+export interface TrialReport {
+  readonly flightcut: string;
+  readonly kind: 'trial';
+  /** Of the screw. */
+  readonly name: string;
+  readonly units: Units;
+  /** The settle that the part was cut with. */
+  readonly cutSettle: number;
+  readonly measured: { readonly pitch: number; readonly bore?: number; readonly od?: number; readonly atCoil?: number };
+  /** The shop's value. It is left out, with `command` and `job`, if the trial tells nothing. */
+  readonly settle?: number;
+  /** The most that a slip of 0.5 mm in one measurement moves it. */
+  readonly slip?: number;
+  /** Cuts the corrected job. */
+  readonly command?: string;
+  readonly warnings: readonly string[];
+  /** The job with that settle. */
+  readonly job?: JobInput;
+}
+
+/** How a command gave the job: a file or a template, if any, and flags over it. */
+export interface Called {
+  readonly file?: string;
+  readonly flags: JobInput;
+}
+
+const MOST_NAMES = 6;
+
+function triedScrew(job: Job, wanted: string | undefined): Screw {
+  const screws = screwsOf(job);
+  const named = screws.filter(({ name }) => name === wanted);
+  const meant =
+    wanted === undefined ? screws : named.length > 0 ? named : screws.filter(({ number }) => `${number}` === wanted);
+  const [screw, other] = meant.filter(({ method }) => method === 'sectional');
+  if (screw && !other) return screw;
+  const sectional = screws.filter(({ method }) => method === 'sectional');
+  if (sectional.length === 0) {
+    refuse({
+      option: 'method',
+      message:
+        'A trial is for a sectional flight, and this job has none. An involute flight is exact, and has no settle.',
+    });
+  }
+  const choices = sectional.slice(0, MOST_NAMES).map(({ name, number }) => `${number} (${quote(name)})`);
+  const cause =
+    wanted === undefined
+      ? 'The job has several sectional screws'
+      : `${quote(wanted)} is not one sectional screw of this job`;
+  return refuse({
+    option: 'screw',
+    message: `${cause}. Give the number or the name of one: ${choices.join(', ')}${sectional.length > MOST_NAMES ? ', …' : ''}.`,
+  });
+}
+
+/** Flags cannot say a job with lists, so its report stands for it. */
+const calledFor = (input: JobInput, stem: string): Called =>
+  LISTS.some((list) => input[list]) ? { file: `${stem}.json`, flags: {} } : { flags: only(input, ALL_OPTIONS) };
+
+export function trialReport(input: JobInput, trial: TrialInput, called?: Called): TrialReport {
+  const job = resolveJob(input);
+  const { units } = job;
+  // Bare numbers are in the job's unit.
+  const settings = readSettings(TRIAL_OPTIONS, isFields(trial) ? { ...trial, units } : trial, [...FIT_KEYS, 'units']);
+  const screw = triedScrew(job, settings.screw);
+  const u = settings.atCoil ?? trialPlace(screw);
+  if (u > screw.coils)
+    refuse({
+      option: 'atCoil',
+      message: `${u} is past the end of the screw. Give at most ${round(screw.coils, 3, 'down')}.`,
+    });
+  const measured = measuredFrom(settings, trial);
+  const { settle, slip, warnings } = judge(screw, u, measured);
+  // Refuses now what the corrected job would refuse.
+  if (settle !== undefined) settledBlanks({ ...screw, settle });
+  const { file, flags } = called ?? calledFor(input, job.stem);
+  const length = (mm: number): number => lengthIn(units, mm);
+  return {
+    flightcut: VERSION,
+    kind: 'trial',
+    name: screw.name,
+    units,
+    cutSettle: screw.settle,
+    measured: {
+      pitch: length(measured.pitch),
+      bore: optional(measured.bore, length),
+      od: optional(measured.od, length),
+      atCoil: isTapered(screw) ? u : undefined,
+    },
+    settle,
+    slip: optional(slip, (value) => round(value, 3)),
+    command: optional(settle, () => commandWith({ ...flags, settle }, file)),
+    warnings,
+    job: optional(settle, () => override({ ...input, source: undefined }, { settle })),
+  };
+}

@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { live } from 'lit-html/directives/live.js';
+import { describeProblem, ProblemList } from '../../../errors.js';
+import { MEASURED_OPTIONS, type PLACE_OPTIONS, TRIAL_OPTIONS } from '../../../inspect/trial/options.js';
+import { trialReport } from '../../../inspect/trial/report.js';
+import { trialRows } from '../../../inspect/trial/wording.js';
+import type { Units } from '../../../job/model.js';
+import type { OptionTable } from '../../../job/option-table.js';
+import { lacksUnit } from '../../../job/quantity.js';
+import { alone, isOrder, placeId, shownEntry } from '../../draft/draft.js';
+import type { Session } from '../../session/session.js';
+import { previewStanding } from '../../session/state.js';
+import { labelOf } from '../form/problems.js';
+import { table } from './numbers.js';
+import { panel } from './panel.js';
+import { picture } from './picture.js';
+
+const LABELLED: OptionTable = TRIAL_OPTIONS;
+
+/** The strain in a sectional screw, and its trial. What was measured is no part of the job, so it is kept here. */
+export class FormingView {
+  private measured: Readonly<Record<string, string>> = {};
+  /** The entry and the unit that the measurements were typed for. */
+  private subject = '';
+  private readonly onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+  }
+
+  view(session: Session): TemplateResult | typeof nothing {
+    const { state } = session;
+    const { screw, strain, units = 'mm' } = state.preview ?? {};
+    const subject = screw?.sectional ? `${placeId(shownEntry(state.draft, state.selected))} ${units}` : '';
+    if (subject !== this.subject) [this.subject, this.measured] = [subject, {}];
+    if (!screw?.sectional) return nothing;
+    const keys = [
+      ...Object.keys(MEASURED_OPTIONS),
+      ...(screw.end ? ['atCoil' satisfies keyof typeof PLACE_OPTIONS] : []),
+    ];
+    const chart = strain && picture(strain, 'The strain across the flight. Its peak is under Numbers.');
+    return panel(
+      { name: 'forming', title: 'Forming', caption: screw.name, standing: previewStanding(state) },
+      html`
+        ${chart ? html`<div class="stage">${chart}</div>` : nothing}
+        <details class="trial">
+          <summary>Trial part <small>finds the settle for your press</small></summary>
+          <p class="help">Cut and form one coil of this job. Give its pitch, and its bore or its outside diameter or both. The shop sheet shows how to measure them.</p>
+          <div class="fields">${keys.map((key) => this.field(key, units))}</div>
+          <div role="status">${this.answer(session)}</div>
+        </details>`,
+    );
+  }
+
+  private field(key: string, units: Units): TemplateResult {
+    const { label, help, kind } = LABELLED[key] ?? {};
+    const text = this.measured[key] ?? '';
+    const type = ({ target }: { target: HTMLInputElement }): void => {
+      this.measured = { ...this.measured, [key]: target.value };
+      this.onChange();
+    };
+    return html`
+      <div class="field" title=${help}>
+        <label for="trial-${key}">${label}</label>
+        <span class="box">
+          <input id="trial-${key}" .value=${live(text)} autocomplete="off" spellcheck="false" @input=${type} />
+          <span class="unit">${kind?.measures === 'length' && (text === '' || lacksUnit(text)) ? units : ''}</span>
+        </span>
+      </div>`;
+  }
+
+  /** A trial takes a few milliseconds, so it needs no worker. */
+  private answer(session: Session): TemplateResult | typeof nothing {
+    const { draft, selected, isPreviewStale } = session.state;
+    const given = Object.fromEntries(Object.entries(this.measured).filter(([, text]) => text.trim() !== ''));
+    if (isPreviewStale || !given.measuredPitch || !(given.measuredBore || given.measuredOd)) return nothing;
+    const entry = shownEntry(draft, selected);
+    const problems = new ProblemList();
+    const report = problems.attempt({}, () => trialReport(alone(draft, entry), given));
+    if (!report) {
+      const spell = (key: string): string => LABELLED[key]?.label ?? labelOf(key);
+      return html`<div class="problem">${problems.found.map((problem) => html`<p>${describeProblem(problem, spell)}</p>`)}</div>`;
+    }
+    // The job is then no longer the one that was measured.
+    const use = (): void => {
+      this.measured = {};
+      session.type(isOrder(draft) ? entry : 'top', 'settle', String(report.settle));
+    };
+    return html`
+      ${table(trialRows(report))}
+      ${report.warnings.map((warning) => html`<p class="note">${warning}</p>`)}
+      ${report.settle === undefined ? nothing : html`<button @click=${use}>Use settle ${report.settle}</button>`}`;
+  }
+}
