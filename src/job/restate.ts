@@ -85,6 +85,15 @@ export function restate(input: JobInput, settled: readonly SettledEntry[]): JobI
 
 const shellWord = (text: string): string => (/^[\w.,+/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
+/** The command that cuts a file or a template, if one is named, with a flag for each field. */
+export function commandWith(fields: Fields, file?: string): string {
+  const flags = Object.entries(fields).map(([key, value]) => {
+    if (typeof value === 'boolean') return value ? flagOf(key) : `${flagOf(key)}=false`;
+    return `${flagOf(key)}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`;
+  });
+  return ['flightcut cut', ...(file === undefined ? [] : [shellWord(file)]), ...flags].join(' ');
+}
+
 /** The command that makes a restated job again: flags where they can say it all, or else the report as a job file. */
 export function commandFor(job: JobInput, stem: string): string {
   const [entry, ...others] = ENTRY_LISTS.flatMap((list): readonly Fields[] => job[list] ?? []);
@@ -94,14 +103,11 @@ export function commandFor(job: JobInput, stem: string): string {
     !job.stock &&
     entry.name === job.name &&
     !/\p{Cc}/u.test(`${job.name}${entry.material}`);
-  if (!fitsFlags) return `flightcut cut ${shellWord(`${stem}.json`)}`;
+  if (!fitsFlags) return commandWith({}, `${stem}.json`);
   const table: OptionTable = ALL_OPTIONS;
   const given = only({ ...job, ...entry }, table);
-  const flags = Object.entries(table).flatMap(([key, option]) => {
-    const value = given[key];
-    if (!isGiven(value) || String(value) === String(option.default)) return [];
-    if (value === true) return [flagOf(key)];
-    return [`${flagOf(key)}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`];
-  });
-  return ['flightcut cut', ...flags].join(' ');
+  const keys = Object.keys(table).filter(
+    (key) => isGiven(given[key]) && String(given[key]) !== String(table[key]?.default),
+  );
+  return commandWith(Object.fromEntries(keys.map((key) => [key, given[key]])));
 }

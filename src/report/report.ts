@@ -13,18 +13,21 @@ import { doubtsAbout } from './doubts.js';
 import { layoutReport } from './layout.js';
 import type { Report } from './model.js';
 import { screwReport, sectorReport } from './screw.js';
+import { strainWarnings } from './sectional.js';
 import { stockWordsReport } from './trade-words.js';
 
-function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
+export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
   const written = entriesOf(input);
   const names = job.entries.map(({ name }) => name);
   const seen = new Set<string>();
   const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   return [
     ...screwsIn(plan).flatMap(({ flight, warnings }) =>
-      [...doubtsAbout(flight, written[flight.screw.number - 1]?.fields ?? {}, isGiven(input.units)), ...warnings].map(
-        (warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning),
-      ),
+      [
+        ...doubtsAbout(flight, written[flight.screw.number - 1]?.fields ?? {}, isGiven(input.units)),
+        ...warnings,
+        ...strainWarnings(flight.screw),
+      ].map((warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning)),
     ),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
@@ -33,7 +36,7 @@ function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
 }
 
 /** As it reads back from JSON: keys that do not apply are gone. */
-const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
+export const asStored = <T>(report: T): T => JSON.parse(JSON.stringify(report));
 
 /** Without `drawn`, it has no figures of the cutting and no layout. */
 export function reportOf(input: JobInput, job: Job, plan: Plan, drawn?: Drawn, layout?: Layout): Report {

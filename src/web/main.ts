@@ -7,6 +7,7 @@ import { header } from './view/header.js';
 import { downloads } from './view/results/downloads.js';
 import { blank, formedScrew } from './view/results/drawings.js';
 import { figures } from './view/results/figures.js';
+import { FormingView } from './view/results/forming.js';
 import { notes, numbers } from './view/results/numbers.js';
 import { SheetView } from './view/results/sheet-view.js';
 import { sheets } from './view/results/sheets.js';
@@ -15,6 +16,7 @@ import { status } from './view/status.js';
 
 const session = new Session(draw);
 const screwView = new ScrewView();
+const formingView = new FormingView(draw);
 const sheetView = new SheetView();
 
 function draw(): void {
@@ -29,7 +31,7 @@ function draw(): void {
           ${notes(state)}
           ${blank(state)} ${formedScrew(state, screwView)} ${sheets(session, sheetView)} ${downloads(session)}
         </div>
-        ${numbers(state)}
+        ${numbers(state, formingView.view(session))}
         <p class="colophon">flightcut ${VERSION}. Everything is worked out in this page, and nothing is sent anywhere.</p>
       </div>
     </main>`;

@@ -71,7 +71,12 @@ async function sampleReports() {
       format: 'svg',
     }),
   ]);
-  return results.map(({ report }) => JSON.parse(JSON.stringify(report)));
+  const conveyor = { method: 'sectional', od: 230, root: 73, pitch: 230, pitchEnd: 240 };
+  const tried = [
+    await library.calc(conveyor),
+    await library.trial(conveyor, { measuredBore: 82, measuredOd: 239, measuredPitch: 235 }),
+  ];
+  return [...results.map(({ report }) => report), ...tried].map((report) => JSON.parse(JSON.stringify(report)));
 }
 
 export async function publicSurface(): Promise<string[]> {

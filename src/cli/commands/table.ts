@@ -1,8 +1,9 @@
+import { TRIAL_OPTIONS } from '../../inspect/trial/options.js';
 import { count } from '../../job/kinds.js';
 import { type OptionTable, readOptions } from '../../job/option-table.js';
 import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../../job/options.js';
 import { type Command, PRINTING, WRITING } from '../usage/command.js';
-import { INSPECT_COMMANDS } from './inspection-table.js';
+import { FIT_FILES, INSPECT_COMMANDS } from './inspection-table.js';
 
 const JOB = {
   usage: '[job]',
@@ -41,6 +42,23 @@ export const COMMANDS: readonly Command[] = [
     groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, cutList: PRINT_CUT_LIST, ...PRINTING } },
     examples: [['calc --od 150 --root 58 --pitch 52 --flank-angle 30', 'The blank of the example in Ichikawa’s paper']],
     run: async (invocation) => (await import('./job.js')).runCalc(invocation),
+  },
+  {
+    name: 'trial',
+    summary: 'Find your settle from one formed sectional part',
+    operand: { ...JOB, help: 'The job that was cut: its report, its file, a template, or else the flags of cut' },
+    groups: {
+      'The formed part': { ...TRIAL_OPTIONS, ...FIT_FILES },
+      ...OPTION_GROUPS,
+      Output: { ...OUTPUT_OPTIONS, ...PRINTING },
+    },
+    examples: [
+      [
+        'trial conveyor-9in --measured-bore 3.2 --measured-od 9.25 --measured-pitch 9',
+        'The settle of a press whose first part came out loose',
+      ],
+    ],
+    run: async (invocation) => (await import('./trial.js')).runTrial(invocation),
   },
   {
     name: 'templates',

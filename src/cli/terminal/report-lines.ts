@@ -10,6 +10,7 @@ const MOST_FILES = 20;
 function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
   const hints: Readonly<Record<string, string | undefined>> = {
     Lean: thread ? undefined : 'A flight from --method sectional stands square to the shaft, but must be stretched.',
+    'What to do': 'The flag is --settle, and flightcut trial works out your value from the trial part.',
     Bevels: 'Without --bevel the blank fits with square edges; with it, the root has stock for its bevel.',
   };
   return rows.flatMap((row): Row[] => {
