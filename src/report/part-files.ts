@@ -23,11 +23,15 @@ export function partFileTotals({ screws, sectors, units }: Report): Map<string, 
 
 const MOST_NAMES = 4;
 
-export function partFileRows(report: Report, most: number): Row[] {
+export const usersOf = ({ names }: PartFileTotal): string =>
+  names.size > MOST_NAMES ? `${names.size} entries` : [...names].join(', ');
+
+const MOST_ROWS = 20;
+
+export function partFileRows(report: Report): Row[] {
   const totals = [...partFileTotals(report)];
-  const rows = totals.slice(0, most).map(([file, total]): Row => {
-    const users = total.names.size > MOST_NAMES ? `${total.names.size} entries` : [...total.names].join(', ');
-    return [file, joined([`cut ${total.quantity}`, total.plate, `for ${users}`])];
-  });
-  return totals.length > most ? [...rows, ['', `… and ${totals.length - most} more, in the cut list`]] : rows;
+  const rows = totals
+    .slice(0, MOST_ROWS)
+    .map(([file, total]): Row => [file, joined([`cut ${total.quantity}`, total.plate, `for ${usersOf(total)}`])]);
+  return totals.length > MOST_ROWS ? [...rows, ['', `… and ${totals.length - MOST_ROWS} more, in the cut list`]] : rows;
 }

@@ -120,7 +120,7 @@ describe('the files', () => {
       layout: report.layout,
     });
     expect(reportLines(report).join('\n')).toMatch(/16 parts, not nested.*flight-part-01.dxf +cut 8, 3 mm, for a, c/s);
-    expect(wordsOf(await shopDrawings({ ...order, eachPart: true }))).toContain('flight-part-05.dxf cut 3, for d');
+    expect(wordsOf(await shopDrawings({ ...order, eachPart: true }))).toContain('flight-part-01.dxf a, c 3 mm 8');
   });
 
   test('come beside the sheets if the job names its stock', async () => {

@@ -7,7 +7,7 @@ import { pressLinesIn } from '../../parts/press-lines.js';
 import { partCode } from '../../parts/strip-parts.js';
 import { MASS_UNITS, massIn, massOf, total } from '../../report/figures.js';
 import type { Report } from '../../report/model.js';
-import { partFileRows } from '../../report/part-files.js';
+import { partFileTotals, usersOf } from '../../report/part-files.js';
 import type { Row } from '../../report/wording.js';
 import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
 import { codesOf } from '../part-groups.js';
@@ -129,8 +129,14 @@ export function cutList(column: Column, job: Job, plan: Plan): Block[] {
 }
 
 export function partFileTable(column: Column, report: Report): Block[] {
-  const rows = partFileRows(report, MOST_CUT_ROWS);
-  return rows.length > 0
-    ? [heading(column, 'A file for each part'), ...table(column, ['File', 'To order'], rows, 2)]
-    : [];
+  const totals = [...partFileTotals(report)];
+  if (totals.length === 0) return [];
+  const rows = totals
+    .slice(0, MOST_CUT_ROWS)
+    .map(([file, total]) => [file, usersOf(total), total.plate, `${total.quantity}`]);
+  return [
+    heading(column, 'A file for each part'),
+    ...table(column, ['File', 'For', 'Plate', 'Cut'], rows, 3),
+    ...leftOut(column, totals.length - rows.length, 'files are in the cut list'),
+  ];
 }
