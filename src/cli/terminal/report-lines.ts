@@ -4,8 +4,6 @@ import { partFileRows } from '../../report/part-files.js';
 import { type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
 import { section, warningLines } from './print.js';
 
-const MOST_FILES = 20;
-
 /** Adds what only the command can say, since it speaks in flags. */
 function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
   const hints: Readonly<Record<string, string | undefined>> = {
@@ -21,7 +19,7 @@ function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
 
 export function reportLines(report: Report): string[] {
   const { screws, sectors, layout, units, warnings } = report;
-  const files = partFileRows(report, MOST_FILES);
+  const files = partFileRows(report);
   return [
     ...screws.flatMap((screw) =>
       section(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),

@@ -98,7 +98,7 @@ export class Nester {
   }
 
   private async show(nested: Fields, nest: Nest, phase: 'improving' | 'done', signal: AbortSignal): Promise<void> {
-    const index = Math.min(this.store.state.sheet?.index ?? 0, nest.layout.sheets.length - 1);
+    const index = Math.min(this.store.state.sheet?.index ?? 0, Math.max(0, nest.layout.sheets.length - 1));
     const picture = await this.remote.call('sheet', { effort: nest.effort, index }, { signal });
     this.store.set({ nested, nest, phase, progress: 0, sheet: { index, picture } });
   }
