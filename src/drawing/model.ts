@@ -2,8 +2,10 @@ import type { Contour } from '../geometry/contour.js';
 import type { Point } from '../geometry/point.js';
 
 /** In working order: a part is marked while the sheet still holds it. */
-export const LAYERS = ['LABEL', 'MARK', 'BEND', 'CUT'] as const;
+export const LAYERS = ['LABEL', 'MARK', 'BEND', 'DOWN', 'INNER', 'CUT'] as const;
 export type Layer = (typeof LAYERS)[number];
+
+export const isCut = (layer: Layer): boolean => layer === 'CUT' || layer === 'INNER';
 
 /** A valley fold is dashed and a mountain fold dash-dotted, so that they differ in black and white. */
 export type Dash = 'dashed' | 'dash-dot';
@@ -46,6 +48,8 @@ export interface Drawing {
   readonly width: number;
   readonly height: number;
   readonly items: readonly Item[];
+  /** Of the paths that have no ink of their own. */
+  readonly lineWidth?: number;
 }
 
 /** The measurements of the font in which text items are set. */

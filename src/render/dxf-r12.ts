@@ -2,7 +2,7 @@ import { decimal } from './decimal.js';
 import { bulgeText, type DxfPolyline, type DxfSheet, type LineType, type Tag } from './dxf-sheet.js';
 import { LAYER_COLOURS } from './style.js';
 
-/** R12 has no way to declare its unit, and needs no handles. */
+/** R12 needs no handles. The variables for the unit came later, but importers read them in R12 too. */
 export function writeDxfR12(sheet: DxfSheet): string {
   const header = Object.entries({ ACADVER: [[1, 'AC1009']] satisfies Tag[], ...sheet.header });
   const tables = [

@@ -21,7 +21,6 @@ export interface DxfPolyline {
 
 /** What both versions of DXF say about a sheet. */
 export interface DxfSheet {
-  readonly units: Units;
   /** Writes mm in the file's unit. */
   length(mm: number): string;
   readonly header: Readonly<Record<string, readonly Tag[]>>;
@@ -35,7 +34,17 @@ export interface DxfSheet {
 }
 
 const LINE_TYPE_NAMES: Record<Dash, string> = { dashed: 'DASHED', 'dash-dot': 'DASHDOT' };
-const UNITS = { mm: { size: 1, places: 6 }, in: { size: 25.4, places: 8 } };
+const UNITS = { mm: { size: 1, places: 6, code: 4 }, in: { size: 25.4, places: 8, code: 1 } };
+
+/** The rest of a viewport, which strict readers need whole: a usual lens, and no clipping, twist, snap or grid. */
+const PLAIN_VIEW: readonly Tag[] = [
+  [42, 50],
+  ...[43, 44, 50, 51, 71].map((code): Tag => [code, 0]),
+  [72, 1000],
+  [73, 1],
+  [74, 3],
+  ...[75, 76, 77, 78].map((code): Tag => [code, 0]),
+];
 
 /** Twelve places keep an arc on a 100 m chord within a nanometre. */
 export const bulgeText = (bulge: number): string => decimal(bulge, 12);
@@ -56,10 +65,11 @@ export function dxfSheet({ width, height, items }: Drawing, units: Units): DxfSh
     }),
   );
   return {
-    units,
     length,
     header: {
       DWGCODEPAGE: [[3, 'ANSI_1252']],
+      INSUNITS: [[70, UNITS[units].code]],
+      MEASUREMENT: [[70, units === 'mm' ? 1 : 0]],
       EXTMIN: [...point(10, 0, 0), [30, 0]],
       EXTMAX: [...point(10, width, height), [30, 0]],
       LIMMIN: point(10, 0, 0),
@@ -73,11 +83,19 @@ export function dxfSheet({ width, height, items }: Drawing, units: Units): DxfSh
       [11, 1],
       [21, 1],
       ...point(12, width / 2, height / 2),
+      // Snap base, snap spacing and grid spacing.
+      ...point(13, 0, 0),
+      ...point(14, 10, 10),
+      ...point(15, 10, 10),
+      // Looking down z, at the origin.
       [16, 0],
       [26, 0],
       [36, 1],
+      ...point(17, 0, 0),
+      [37, 0],
       [40, length(height * 1.1)],
       [41, decimal(width / height)],
+      ...PLAIN_VIEW,
     ],
     lineTypes: (['dashed', 'dash-dot'] as const).map((dash) => ({
       name: LINE_TYPE_NAMES[dash],

@@ -1,4 +1,4 @@
-import type { PathItem } from '../drawing/model.js';
+import { isCut, type PathItem } from '../drawing/model.js';
 import { add, type Point, scale } from '../geometry/point.js';
 import { type Arc, tangentAt } from '../geometry/segment.js';
 import { CURVE_FIT } from '../geometry/tolerances.js';
@@ -18,17 +18,17 @@ const PEN: Pen = {
 };
 
 /** The operators that paint an item, in mm with y up. pdfkit's own arcs are millimetres off at large radii. */
-export function pathOperators({ layer, contours, dash, ink }: PathItem): string {
+export function pathOperators({ layer, contours, dash, ink }: PathItem, lineWidth = LINE_WIDTH): string {
   const stroke = ink?.stroke ?? LAYER_COLOURS[layer].hex;
   const stroked = stroke !== 'none';
   const traces = contours.map((contour) => trace(contour, PEN)).filter(Boolean);
   if (traces.length === 0 || (!stroked && !ink?.fill)) return '';
-  const state = [`${decimal(ink?.width ?? LINE_WIDTH)} w [${dash ? DASH_PATTERNS[dash].join(' ') : ''}] 0 d`];
+  const state = [`${decimal(ink?.width ?? lineWidth)} w [${dash ? DASH_PATTERNS[dash].join(' ') : ''}] 0 d`];
   if (stroked) state.push(`${rgb(stroke)} RG`);
   if (ink?.fill) state.push(`${rgb(ink.fill)} rg`);
   const paint = ink?.fill ? (stroked ? 'B*' : 'f*') : 'S';
   // Each cut is a path of its own, as in the other formats.
-  const path = traces.join(layer === 'CUT' && !ink?.fill ? ' S\n' : '\n');
+  const path = traces.join(isCut(layer) && !ink?.fill ? ' S\n' : '\n');
   return `${state.join(' ')}\n${path} ${paint}`;
 }
 

@@ -1,5 +1,5 @@
 import PDFDocument from 'pdfkit';
-import { type Drawing, LAYERS, type TextItem } from '../drawing/model.js';
+import { type Drawing, LAYERS, type Layer, type TextItem } from '../drawing/model.js';
 import { decimal } from './decimal.js';
 import { POINTS_PER_MM } from './pdf-page.js';
 import { pathOperators } from './pdf-path.js';
@@ -9,6 +9,7 @@ import { anchorShare, layerRuns, TEXT_COLOUR } from './style.js';
 type Pdf = PDFKit.PDFDocument;
 type Font = typeof import('./dejavu.js');
 type Dictionary = Record<string, unknown>;
+type Layers = Partial<Record<Layer, PDFKit.PDFKitReference>>;
 
 /** One page for each drawing, at 1:1. */
 export async function renderPdf(pages: Iterable<Drawing>, title: string): Promise<Uint8Array> {
@@ -23,11 +24,8 @@ export async function renderPdf(pages: Iterable<Drawing>, title: string): Promis
   const bytes = collect(pdf);
   const catalogue = (pdf as unknown as { _root: { data: Dictionary } })._root.data;
   catalogue.ViewerPreferences = pdf.ref({ PrintScaling: 'None' });
-  // pdfkit writes a String object as text, and a plain string as a name.
-  const layers = Object.fromEntries(LAYERS.map((layer) => [layer, pdf.ref({ Type: 'OCG', Name: new String(layer) })]));
-  const groups = Object.values(layers);
-  for (const group of groups) group.end(undefined);
-  catalogue.OCProperties = { OCGs: groups, D: { Order: groups } };
+  // Only the layers in use are listed, each from the first page that has it.
+  const layers: Layers = {};
   let font: Font | undefined;
   for (const page of pages) {
     if (!font && page.items.some(({ kind }) => kind === 'text')) {
@@ -37,20 +35,25 @@ export async function renderPdf(pages: Iterable<Drawing>, title: string): Promis
     drawPage(pdf, page, layers, font);
   }
   if (!pdf.page) throw new Error('A PDF needs at least one page.');
+  const groups = LAYERS.flatMap((layer) => layers[layer] ?? []);
+  for (const group of groups) group.end(undefined);
+  catalogue.OCProperties = { OCGs: groups, D: { Order: groups } };
   pdf.end();
   return bytes;
 }
 
-function drawPage(pdf: Pdf, page: Drawing, layers: Dictionary, font: Font | undefined): void {
+function drawPage(pdf: Pdf, page: Drawing, layers: Layers, font: Font | undefined): void {
   pdf.addPage({ size: [page.width * POINTS_PER_MM, page.height * POINTS_PER_MM], margin: 0 });
   (pdf.page as unknown as { resources: { data: Dictionary } }).resources.data.Properties = layers;
   // From pdfkit's points with y down to mm with y up. Its own transform() rounds the scale too coarsely.
   const scale = decimal(POINTS_PER_MM, 10);
   pdf.addContent(`${scale} 0 0 -${scale} 0 ${decimal(pdf.page.height, 6)} cm 1 j`);
   for (const { layer, items } of layerRuns(page)) {
+    // pdfkit writes a String object as text, and a plain string as a name.
+    layers[layer] ??= pdf.ref({ Type: 'OCG', Name: new String(layer) });
     pdf.addContent(`/OC /${layer} BDC`);
     for (const item of items) {
-      if (item.kind === 'path') pdf.addContent(pathOperators(item));
+      if (item.kind === 'path') pdf.addContent(pathOperators(item, page.lineWidth));
       else if (font) drawText(pdf, item, font);
     }
     pdf.addContent('EMC');

@@ -5,6 +5,8 @@ export const LAYER_COLOURS: Record<Layer, { readonly hex: string; readonly index
   LABEL: { hex: '#000000', index: 7 },
   MARK: { hex: '#00a000', index: 3 },
   BEND: { hex: '#0000ff', index: 5 },
+  DOWN: { hex: '#00ffff', index: 4 },
+  INNER: { hex: '#ff00ff', index: 6 },
   CUT: { hex: '#ff0000', index: 1 },
 };
 

@@ -1,6 +1,6 @@
 import { type Container, Svg, withWindow } from '@svgdotjs/svg.js';
 import { createSVGWindow } from 'svgdom';
-import type { Drawing, Layer, PathItem, TextItem } from '../drawing/model.js';
+import { type Drawing, isCut, type Layer, type PathItem, type TextItem } from '../drawing/model.js';
 import { type Point, toDegrees, toRadians } from '../geometry/point.js';
 import { decimal } from './decimal.js';
 import { plainText } from './plain-text.js';
@@ -13,6 +13,7 @@ const LARGEST_SWEEP = toRadians(100);
 export function renderSvg(drawing: Drawing): Uint8Array {
   const [width, height] = [decimal(drawing.width), decimal(drawing.height)];
   const pen = svgPen(drawing.height);
+  const { lineWidth = LINE_WIDTH } = drawing;
   const markup = svgMarkup((root) => {
     root.attr({
       'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
@@ -31,11 +32,11 @@ export function renderSvg(drawing: Drawing): Uint8Array {
         'inkscape:label': layer,
         fill: 'none',
         stroke: LAYER_COLOURS[layer].hex,
-        'stroke-width': LINE_WIDTH,
+        'stroke-width': decimal(lineWidth),
         'stroke-linejoin': 'round',
       });
       for (const item of items) {
-        if (item.kind === 'path') drawPath(group, item, pen);
+        if (item.kind === 'path') drawPath(group, item, pen, lineWidth);
         else drawText(group, item, drawing.height);
       }
     }
@@ -68,16 +69,23 @@ function svgPen(pageHeight: number): Pen {
   };
 }
 
-function drawPath(group: Container, { layer, contours, dash, ink }: PathItem, pen: Pen): void {
+function drawPath(group: Container, { layer, contours, dash, ink }: PathItem, pen: Pen, lineWidth: number): void {
   const traces = contours.map((contour) => trace(contour, pen)).filter(Boolean);
   // A cutter orders whole paths, so each cut is one. A label's strokes, or the contours of a fill, stay together.
-  const paths = layer === 'CUT' && !ink?.fill ? traces : [traces.join(' ')];
+  const paths = isCut(layer) && !ink?.fill ? traces : [traces.join(' ')];
+  const paint = {
+    fill: ink?.fill ?? 'none',
+    stroke: ink?.stroke ?? LAYER_COLOURS[layer].hex,
+    'stroke-width': decimal(ink?.width ?? lineWidth),
+  };
+  // Some importers inherit nothing from the group, and of those some read only attributes and some only the style.
+  const style = Object.entries(paint)
+    .map(([name, value]) => `${name}:${value}`)
+    .join(';');
   for (const d of paths.filter(Boolean)) {
-    const path = group.element('path').attr('d', d);
+    const path = group.element('path').attr({ d, ...paint, style });
     if (dash) path.attr('stroke-dasharray', DASH_PATTERNS[dash].join(' '));
-    if (ink?.stroke) path.attr('stroke', ink.stroke);
-    if (ink?.width !== undefined) path.attr('stroke-width', decimal(ink.width));
-    if (ink?.fill) path.attr({ fill: ink.fill, 'fill-rule': 'evenodd' });
+    if (ink?.fill) path.attr('fill-rule', 'evenodd');
   }
 }
 

@@ -11,10 +11,12 @@ const valuesOf = (bytes: Uint8Array, code: number) =>
     .filter((_, index, lines) => index % 2 === 1 && Number(lines[index - 1]) === code);
 
 test.each([
-  ['mm', 4, 1, 1100],
-  ['in', 1, 0, 1100 / 25.4],
-] as const)('2007 declares %s', (units, code, metric, width) => {
-  expect(readDxf(renderDxf(ringSheet, { version: '2007', units })).header).toMatchObject({
+  ['2007', 'mm', 4, 1, 1100],
+  ['2007', 'in', 1, 0, 1100 / 25.4],
+  ['r12', 'mm', 4, 1, 1100],
+  ['r12', 'in', 1, 0, 1100 / 25.4],
+] as const)('%s declares %s', (version, units, code, metric, width) => {
+  expect(readDxf(renderDxf(ringSheet, { version, units })).header).toMatchObject({
     $INSUNITS: code,
     $MEASUREMENT: metric,
     $EXTMAX: { x: expect.closeTo(width, 6) },

@@ -31,7 +31,7 @@ const FORMATS: Format[] = [
       (units): Format => ({
         name: `DXF ${version} in ${units}`,
         write: (drawing) => renderDxf(drawing, { version, units }),
-        read: (bytes) => readDxf(bytes, { units }).paths,
+        read: (bytes) => readDxf(bytes).paths,
       }),
     ),
   ),

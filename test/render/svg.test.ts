@@ -18,10 +18,22 @@ test('the size is in mm, with a viewBox of the same numbers', () => {
 test("a cutter's sheet is plain paths in a group for each layer, each in its own colour", () => {
   const bytes = renderSvg(ringSheet);
   expect(new Set(elements(bytes, '*').map(({ tagName }) => tagName))).toEqual(new Set(['svg', 'title', 'g', 'path']));
-  expect(textOf(bytes)).not.toMatch(/transform|clip|display|visibility|opacity|style|svgjs/);
+  expect(textOf(bytes)).not.toMatch(/transform|clip|display|visibility|opacity|svgjs/);
   const groups = elements(bytes, 'g');
   expect(groups.map((group) => group.getAttribute('id'))).toEqual(['LABEL', 'MARK', 'BEND', 'CUT']);
   expect(new Set(groups.map((group) => group.getAttribute('stroke'))).size).toBe(4);
+});
+
+test('every path carries its own paint, as attributes and as a style', () => {
+  for (const path of elements(renderSvg({ ...ringSheet, lineWidth: 0.01 }), 'path')) {
+    const stroke = path.parentNode.getAttribute('stroke');
+    expect(['fill', 'stroke', 'stroke-width', 'style'].map((name) => path.getAttribute(name))).toEqual([
+      'none',
+      stroke,
+      '0.01',
+      `fill:none;stroke:${stroke};stroke-width:0.01`,
+    ]);
+  }
 });
 
 test('each cut is one closed path of true arcs, and the two dashes differ', () => {

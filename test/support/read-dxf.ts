@@ -14,13 +14,13 @@ export interface ReadDxf {
   paths: DxfPath[];
 }
 
-/** `units` is for R12, which cannot declare its own. Any entity but a polyline is an error. */
-export function readDxf(bytes: Uint8Array, { chordError = CHORD_ERROR, units = 'mm' } = {}): ReadDxf {
+/** Any entity but a polyline is an error. */
+export function readDxf(bytes: Uint8Array, { chordError = CHORD_ERROR } = {}): ReadDxf {
   const dxf = new DxfParser().parseSync(new TextDecoder().decode(bytes));
   if (!dxf) throw new Error('dxf-parser read nothing.');
   const declared = dxf.header.$INSUNITS;
-  if (declared !== undefined && declared !== 1 && declared !== 4) throw new Error(`$INSUNITS is ${declared}.`);
-  const mm = (declared === undefined ? units === 'in' : declared === 1) ? 25.4 : 1;
+  if (declared !== 1 && declared !== 4) throw new Error(`$INSUNITS is ${declared}.`);
+  const mm = declared === 1 ? 25.4 : 1;
   const paths = dxf.entities.map((entity) => {
     const { type, layer, lineType, shape, vertices: written } = entity as ILwpolylineEntity;
     if (type !== 'LWPOLYLINE' && type !== 'POLYLINE') throw new Error(`The DXF holds a ${type}.`);
