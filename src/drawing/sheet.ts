@@ -1,13 +1,16 @@
-import { type Bounds, boundsOf, type Size, sizeOf } from '../geometry/bounds.js';
-import { type Contour, signedArea } from '../geometry/contour.js';
-import { flatten } from '../geometry/flatten.js';
+import { boundsOf, type Size, sizeOf } from '../geometry/bounds.js';
+import type { Contour } from '../geometry/contour.js';
+import { withEndsClear } from '../geometry/open-ends.js';
 import { type Pose, placeContour } from '../geometry/transform.js';
-import type { Job } from '../job/model.js';
-import type { Fold, Piece } from '../parts/model.js';
+import type { Job, LayerChoice } from '../job/model.js';
+import type { Fold, Mark, Piece } from '../parts/model.js';
+import { MARK_CLEARANCE, writtenPattern } from '../parts/written.js';
+import { cutsInOrder } from './cut-order.js';
 import { engrave } from './engrave.js';
-import type { Dash, Drawing, Layer, PathItem } from './model.js';
+import { type Dash, type Drawing, isCut, type Layer, type PathItem } from './model.js';
 
 const DASHES: Readonly<Record<Fold, Dash>> = { valley: 'dashed', mountain: 'dash-dot' };
+const USUAL_LAYERS: readonly LayerChoice[] = ['cut', 'bend', 'mark', 'label'];
 /** mm round a part that has a sheet to itself. */
 const LONE_MARGIN = 5;
 
@@ -16,52 +19,50 @@ interface PlacedPiece {
   readonly pose: Pose;
 }
 
-type Style = Partial<Pick<Job, 'cutOnly' | 'flatten'>>;
+type Style = Partial<Pick<Job, 'cutOnly' | 'flatten' | 'layers' | 'lineWidth'>>;
 
-const encloses = (outer: Bounds, inner: Bounds): boolean =>
-  outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+/** The layers that a cutter's file may hold. */
+export function layersOf({ cutOnly, layers = USUAL_LAYERS }: Style): Layer[] {
+  const all = layers.map((choice) => choice.toUpperCase() as Uppercase<LayerChoice>);
+  return cutOnly ? all.filter(isCut) : all;
+}
 
-/** Nothing is cut free while there is still work to do on it or inside it. */
-function cutsInOrder(placed: readonly PlacedPiece[]): Contour[] {
-  const parts = placed.map(({ part: { pattern }, pose }) => {
-    const holes = pattern.shape.holes.map((hole) => placeContour(hole, pose));
-    const slits = pattern.slits.map((slit) => placeContour(slit, pose));
-    const outline = placeContour(pattern.shape.outline, pose);
-    return { holes, inner: [...holes, ...slits], outline, box: boundsOf([outline]), area: signedArea(outline) };
-  });
-  const smallest = parts.reduce((least, { area }) => Math.min(least, area), Infinity);
-  const bores = parts.flatMap(({ holes }) =>
-    holes.filter((hole) => -signedArea(hole) > smallest).map((hole) => boundsOf([hole])),
-  );
-  const inBores = new Set(parts.filter(({ box }) => bores.some((bore) => encloses(bore, box))));
-  const others = parts.filter((part) => !inBores.has(part));
-  return [
-    ...[...inBores].sort((a, b) => a.area - b.area).flatMap(({ inner, outline }) => [...inner, outline]),
-    ...others.flatMap(({ inner }) => inner),
-    ...others.map(({ outline }) => outline),
-  ];
+/** mm. bCNC joins points that lie within 0.02 % of their distance from the origin, so a large sheet needs more. */
+function cutClearanceFor(placed: readonly PlacedPiece[]): number {
+  const slitted = placed.filter(({ part }) => part.pattern.slits.length > 0);
+  const { maxX, maxY } = boundsOf(slitted.map(({ part, pose }) => placeContour(part.pattern.shape.outline, pose)));
+  return Math.max(1, Math.ceil(Math.hypot(Math.max(0, maxX), Math.max(0, maxY)) / 480)) / 10;
 }
 
 /** Labels and marks, then the cuts in working order. */
 export function partItems(placed: readonly PlacedPiece[], style: Style = {}): PathItem[] {
-  const path = (layer: Layer, contours: readonly Contour[], dash?: Dash): PathItem => ({
-    kind: 'path',
-    layer,
-    dash,
-    contours: contours.map((contour) => (style.flatten ? flatten(contour, style.flatten) : contour)),
+  const layers = layersOf(style);
+  const clearance = cutClearanceFor(placed);
+  const written = placed.map(({ part, pose }) => ({
+    ...part,
+    pattern: writtenPattern(part.pattern, style.flatten, clearance),
+    pose,
+  }));
+  const path = (layer: Layer, contours: readonly Contour[], dash?: Dash): PathItem[] =>
+    layers.includes(layer) && contours.length > 0 ? [{ kind: 'path', layer, dash, contours }] : [];
+  const layerOf = ({ layer, fold }: Mark): Layer => (fold === 'mountain' && layers.includes('DOWN') ? 'DOWN' : layer);
+  const markings = written.flatMap(({ pose, ...part }) => {
+    const strokes = layers.includes('LABEL') ? withEndsClear(engrave(part), [], MARK_CLEARANCE, 'short') : [];
+    return [
+      ...path(
+        'LABEL',
+        strokes.map((stroke) => placeContour(stroke, pose)),
+      ),
+      ...part.pattern.marks.flatMap((mark) =>
+        path(layerOf(mark), [placeContour(mark.contour, pose)], mark.fold && DASHES[mark.fold]),
+      ),
+    ];
   });
-  const markings = (style.cutOnly ? [] : placed).flatMap(({ part, pose }) => [
-    path(
-      'LABEL',
-      engrave(part).map((stroke) => placeContour(stroke, pose)),
-    ),
-    ...part.pattern.marks.map(({ layer, contour, fold }) =>
-      path(layer, [placeContour(contour, pose)], fold && DASHES[fold]),
-    ),
-  ]);
+  const { inner, outlines } = cutsInOrder(written);
   return [
-    ...markings.filter(({ contours }) => contours.length > 0),
-    ...cutsInOrder(placed).map((cut) => path('CUT', [cut])),
+    ...markings,
+    ...inner.flatMap((cut) => path(layers.includes('INNER') ? 'INNER' : 'CUT', [cut])),
+    ...outlines.flatMap((cut) => path('CUT', [cut])),
   ];
 }
 
@@ -70,7 +71,8 @@ export function sheetDrawing(
   sheet: Size & { readonly placed: readonly PlacedPiece[] },
   style: Style,
 ): Drawing {
-  return { title, width: sheet.width, height: sheet.height, items: partItems(sheet.placed, style) };
+  const { width, height, placed } = sheet;
+  return { title, width, height, items: partItems(placed, style), lineWidth: style.lineWidth };
 }
 
 /** One part, unturned, on a sheet that just holds it. */

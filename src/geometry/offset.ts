@@ -1,7 +1,8 @@
 import { boundsMeet, boundsOfPoints, boundsOfSegment } from './bounds.js';
 import { type Contour, contourOf, reverseContour, type Shape, segmentsOf, signedArea } from './contour.js';
+import { encloses } from './inside.js';
 import { intersections } from './intersect.js';
-import { angleBetween, distance, heading, type Point, subtract, withinTurn } from './point.js';
+import { angleBetween, distance, heading, type Point } from './point.js';
 import { pairs } from './sampling.js';
 import {
   arcAbout,
@@ -56,18 +57,6 @@ function boundaryPieces(rings: readonly Segment[][], by: number, crumb: number):
     rings.flatMap((ring) => parallels(ring, by)),
     crumb,
   ).filter((piece) => segmentLength(piece) > crumb && isClear(pointAt(piece, 0.5)));
-}
-
-/** Whether the edges wind round the point. */
-function encloses(edges: readonly Segment[], point: Point): boolean {
-  const winding = edges.reduce((sum, edge) => {
-    const angle = angleBetween(subtract(edge.from, point), subtract(edge.to, point));
-    if (edge.kind === 'line' || distance(point, edge.centre) >= edge.radius) return sum + angle;
-    // From inside its circle, an arc is always seen to turn its own way.
-    const sense = Math.sign(edge.sweep);
-    return sum + sense * withinTurn(sense * angle);
-  }, 0);
-  return winding > Math.PI;
 }
 
 /** Two pieces start at one point where the boundary touches itself, and rounding would choose the way on. */

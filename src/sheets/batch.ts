@@ -2,6 +2,7 @@ import type { Entry, Job, Stock } from '../job/model.js';
 import type { NestRequest } from '../nester/model.js';
 import { countOf, cutAlike, type EntryPlan, type Part, type Plan, partsOf } from '../parts/model.js';
 import { plateKey, type Spacing, spacingFor, suits } from '../parts/spacing.js';
+import { writtenShape } from '../parts/written.js';
 
 /** The parts of one material and thickness, which may share sheets. */
 export interface Batch {
@@ -57,3 +58,12 @@ export function orderFor(job: Job, batch: Batch, used: ReadonlyMap<Stock, number
     stock,
   };
 }
+
+/** The request with the lines that will be written, which are the ones to verify. */
+export const writtenRequest = (job: Job, { request, parts }: Order): NestRequest => ({
+  ...request,
+  items: request.items.map((item, index) => {
+    const pattern = parts[index]?.[0]?.pattern;
+    return pattern ? { ...item, shape: writtenShape(pattern, job.flatten) } : item;
+  }),
+});

@@ -4,7 +4,7 @@ import { largestRemnant } from '../nester/remnant.js';
 import { verifyNest } from '../nester/verify.js';
 import type { EntryPlan, Part, Plan } from '../parts/model.js';
 import { autoScrewsIn, chooseSplit } from './auto-split.js';
-import { type Batch, batchesOf } from './batch.js';
+import { type Batch, batchesOf, writtenRequest } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
 import { checkSheetCount, leastSheets, StockRanOut } from './refusals.js';
@@ -43,7 +43,7 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
         : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
     const { nested } = outcome;
     checkSheetCount(sheets.length + nested.sheets.length);
-    const [fault] = verifyNest(nested.order.request, nested.sheets);
+    const [fault] = verifyNest(writtenRequest(job, nested.order), nested.sheets);
     if (fault) throw new Error(`The nest failed its check, so nothing was written. Try another seed. ${fault}`);
     for (const sheet of sheetsOf(nested, sheets.length + 1)) {
       sheets.push(sheet);

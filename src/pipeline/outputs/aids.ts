@@ -31,7 +31,8 @@ export const AID_FILES: OutputKind = {
     const outputs: Output[] = [];
     for (const { stem, part } of aidsOf(job, plan)) {
       // A wrap is nothing without its marks.
-      const drawing = loneDrawing(part, { ...job, cutOnly: job.cutOnly && part.role !== 'wrap' });
+      const marked: Job = { ...job, cutOnly: false, layers: [...job.layers, 'mark'] };
+      const drawing = loneDrawing(part, part.role === 'wrap' ? marked : job);
       outputs.push(await drawingFiles(stem, drawing, job));
     }
     const warnings = screwsIn(plan)

@@ -1,6 +1,6 @@
 import { letteringWarnings } from '../../drawing/engrave.js';
 import type { Drawing } from '../../drawing/model.js';
-import { sheetDrawing } from '../../drawing/sheet.js';
+import { layersOf, sheetDrawing } from '../../drawing/sheet.js';
 import type { Job } from '../../job/model.js';
 import type { Sheet } from '../../sheets/model.js';
 import { cutterFiles, type Output, type OutputFile, ordinal, pdfFile, together } from '../output.js';
@@ -24,6 +24,14 @@ async function sheetsPdf(job: Job, sheets: readonly Sheet[]): Promise<Output> {
   return together([file, { files: [], warnings: paper?.warnings() ?? [] }]);
 }
 
+function layerWarnings(job: Job): string[] {
+  const layers = layersOf(job);
+  return [
+    ...(layers.includes('LABEL') ? letteringWarnings(job.entries.map(({ name }) => name)) : []),
+    ...(layers.includes('CUT') ? [] : ['The layers do not include cut, so the files hold no outlines to cut.']),
+  ];
+}
+
 async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Output> {
   const draw = (sheet: Sheet): Drawing => sheetDrawing(titleOf(job, sheet, sheets.length), sheet, job);
   const files: OutputFile[] = [];
@@ -33,8 +41,7 @@ async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Outpu
     }
   }
   const pdf = job.formats.includes('pdf') ? [await sheetsPdf(job, sheets)] : [];
-  const engraved = job.cutOnly ? [] : job.entries.map(({ name }) => name);
-  return together([{ files, warnings: letteringWarnings(engraved) }, ...pdf]);
+  return together([{ files, warnings: layerWarnings(job) }, ...pdf]);
 }
 
 /** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
