@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { boundsOf } from '../../src/geometry/bounds.js';
 import { contoursOf, shapeArea } from '../../src/geometry/contour.js';
 import { flatten } from '../../src/geometry/flatten.js';
 import { resolveJob } from '../../src/job/resolve.js';
+import { gaugeFor } from '../../src/parts/gauge.js';
 import { partsOf } from '../../src/parts/model.js';
 import { planJob } from '../../src/parts/plan.js';
 import { crossesItself, distanceTo, shapesOf } from '../support/outside-geometry.js';
-import { isInside, PAPER } from '../support/written.js';
+import { apart, edgesOf, isInside, PAPER, written } from '../support/written.js';
 
 const patternOf = (job) => partsOf(planJob(resolveJob(job)))[0].pattern;
 
@@ -58,4 +60,27 @@ test('a sector of 360° is a closed ring with no slit', () => {
   expect(slits).toEqual([]);
   expect(area).toBeCloseTo(Math.PI * (100 ** 2 - 20 ** 2), 6);
   expect(shapeArea(shape)).toBeCloseTo(Math.PI * (100.5 ** 2 - 19.5 ** 2), 6);
+});
+
+test('a gauge grows by half the kerf on every side', () => {
+  const boxWith = (kerf: number) =>
+    boundsOf([gaugeFor(planJob(resolveJob({ ...PAPER, kerf }))[0]).pattern.shape.outline]);
+  const [finished, cut] = [boxWith(0), boxWith(0.6)];
+  const growth = [
+    finished.minX - cut.minX,
+    finished.minY - cut.minY,
+    cut.maxX - finished.maxX,
+    cut.maxY - finished.maxY,
+  ];
+  expect(growth).toEqual(Array(4).fill(expect.closeTo(0.3, 6)));
+});
+
+test('a wide kerf widens the default gap and margin to three kerfs', async () => {
+  const { on } = await written({ innerRadius: 20, outerRadius: 50, sweep: 360, quantity: 2, kerf: 2 });
+  const [first, second] = on('CUT')
+    .slice(2)
+    .map((outline) => edgesOf(outline)[0].centre);
+  expect(apart(first, second) - 2 * 51).toBeGreaterThan(6 - 1e-4);
+  expect(apart(first, second) - 2 * 51).toBeLessThan(7);
+  expect(Math.min(first.x, first.y, second.x, second.y) - 51).toBeGreaterThan(6 - 1e-4);
 });
