@@ -6,7 +6,7 @@ import type { Job, LayerChoice } from '../job/model.js';
 import type { Fold, Mark, Piece } from '../parts/model.js';
 import { MARK_CLEARANCE, writtenPattern } from '../parts/written.js';
 import { cutsInOrder } from './cut-order.js';
-import { engrave } from './engrave.js';
+import { engrave, letteringWarnings } from './engrave.js';
 import { type Dash, type Drawing, isCut, type Layer, type PathItem } from './model.js';
 
 const DASHES: Readonly<Record<Fold, Dash>> = { valley: 'dashed', mountain: 'dash-dot' };
@@ -27,6 +27,18 @@ export function layersOf({ cutOnly, layers = USUAL_LAYERS }: Style): Layer[] {
   return cutOnly ? all.filter(isCut) : all;
 }
 
+export const layerOf = ({ layer, fold }: Mark, layers: readonly Layer[]): Layer =>
+  fold === 'mountain' && layers.includes('DOWN') ? 'DOWN' : layer;
+
+/** What the user should know of the layers, where the labels hold these `names`. */
+export function layerWarnings(style: Style, names: readonly string[]): string[] {
+  const layers = layersOf(style);
+  return [
+    ...(layers.includes('LABEL') ? letteringWarnings(names) : []),
+    ...(layers.includes('CUT') ? [] : ['The layers do not include cut, so the files hold no outlines to cut.']),
+  ];
+}
+
 /** mm. bCNC joins points that lie within 0.02 % of their distance from the origin, so a large sheet needs more. */
 function cutClearanceFor(placed: readonly PlacedPiece[]): number {
   const slitted = placed.filter(({ part }) => part.pattern.slits.length > 0);
@@ -45,7 +57,6 @@ export function partItems(placed: readonly PlacedPiece[], style: Style = {}): Pa
   }));
   const path = (layer: Layer, contours: readonly Contour[], dash?: Dash): PathItem[] =>
     layers.includes(layer) && contours.length > 0 ? [{ kind: 'path', layer, dash, contours }] : [];
-  const layerOf = ({ layer, fold }: Mark): Layer => (fold === 'mountain' && layers.includes('DOWN') ? 'DOWN' : layer);
   const markings = written.flatMap(({ pose, ...part }) => {
     const strokes = layers.includes('LABEL') ? withEndsClear(engrave(part), [], MARK_CLEARANCE, 'short') : [];
     return [
@@ -54,7 +65,7 @@ export function partItems(placed: readonly PlacedPiece[], style: Style = {}): Pa
         strokes.map((stroke) => placeContour(stroke, pose)),
       ),
       ...part.pattern.marks.flatMap((mark) =>
-        path(layerOf(mark), [placeContour(mark.contour, pose)], mark.fold && DASHES[mark.fold]),
+        path(layerOf(mark, layers), [placeContour(mark.contour, pose)], mark.fold && DASHES[mark.fold]),
       ),
     ];
   });

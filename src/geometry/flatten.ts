@@ -1,3 +1,4 @@
+import { stepPoints } from './arc-steps.js';
 import { boundsMeet, boundsOfSegment } from './bounds.js';
 import { type Contour, contourLength, contoursOf, polyline, type Shape, segmentsOf, shapeArea } from './contour.js';
 import { intersections } from './intersect.js';
@@ -6,9 +7,6 @@ import { type Arc, pointAt } from './segment.js';
 
 /** The corners between an arc's ends, for a number of steps. */
 type Corners = (steps: number) => Point[];
-
-const onArc = (arc: Arc, steps: number): Point[] =>
-  Array.from({ length: steps - 1 }, (_, step) => pointAt(arc, (step + 1) / steps));
 
 /** Where the tangents at each step meet. */
 function roundArc(arc: Arc, steps: number): Point[] {
@@ -29,7 +27,7 @@ function withCorners(contour: Contour, cornersOf: (arc: Arc) => Point[]): Contou
 
 /** Replaces each arc with chords that stray at most `tolerance` from it. */
 export const flatten = (contour: Contour, tolerance: number): Contour =>
-  withCorners(contour, (arc) => onArc(arc, stepsFor(arc, 1 - tolerance / arc.radius)));
+  withCorners(contour, (arc) => stepPoints(arc, stepsFor(arc, 1 - tolerance / arc.radius)));
 
 /** One more step moves every corner, so one of two counts leaves room at any point. */
 function cornersAwayFrom(shunned: readonly Point[], corners: Corners, steps: number): Point[] {
@@ -68,7 +66,7 @@ export function flattenInward(shape: Shape, tolerance: number, shunned: readonly
     const stray = Math.min(tolerance, meanWidth / 8) / 2 ** halvings;
     const cornersOf = (arc: Arc): Point[] =>
       arc.sweep > 0
-        ? cornersAwayFrom(shunned, (steps) => onArc(arc, steps), stepsFor(arc, 1 - stray / arc.radius))
+        ? cornersAwayFrom(shunned, (steps) => stepPoints(arc, steps), stepsFor(arc, 1 - stray / arc.radius))
         : cornersAwayFrom(shunned, (steps) => roundArc(arc, steps), stepsFor(arc, arc.radius / (arc.radius + stray)));
     const flat = {
       outline: withCorners(shape.outline, cornersOf),

@@ -1,6 +1,7 @@
+import { bezierSweep, nodesOf } from './arc-steps.js';
 import { type Contour, contourLength, contourOf, reverseContour, segmentsOf } from './contour.js';
-import { distance, type Point } from './point.js';
-import { type Segment, segmentLength, slice } from './segment.js';
+import { distance, ORIGIN, type Point } from './point.js';
+import { type Arc, segmentLength, slice } from './segment.js';
 import { SAME_ANGLE, SAME_POINT } from './tolerances.js';
 
 // Importers join paths wherever an end meets a vertex, so an open path that ends on a vertex of an outline opens that
@@ -12,22 +13,21 @@ export const endsOf = ({ vertices, closed }: Contour): Point[] =>
 const clearanceOf = (point: Point, others: readonly Point[]): number =>
   others.reduce((least, other) => Math.min(least, distance(point, other)), Infinity);
 
-/** The one arc that two make, if they lie on one circle. */
-function joined(first: Segment, second: Segment): Segment | undefined {
-  if (first.kind === 'line' || second.kind === 'line' || first.sweep * second.sweep < 0) return undefined;
-  const isSame = distance(first.centre, second.centre) < SAME_POINT + first.radius * SAME_ANGLE;
-  return isSame ? slice(first, 0, 1 + second.sweep / first.sweep) : undefined;
-}
+const isOneCircle = (first: Arc, second: Arc): boolean =>
+  first.sweep * second.sweep > 0 && distance(first.centre, second.centre) < SAME_POINT + first.radius * SAME_ANGLE;
 
-/** The same closed contour, with its arcs divided elsewhere than within `reach` of the ends. */
+/** The same closed contour, with one short arc across each vertex that only divides a circle within `reach` of an end. */
 export function dividedAwayFrom(contour: Contour, ends: readonly Point[], reach: number): Contour {
   let segments = segmentsOf(contour);
   for (const vertex of contour.vertices.filter((each) => clearanceOf(each, ends) < reach)) {
     const index = segments.findIndex(({ from }) => distance(from, vertex) < SAME_POINT);
     const [after, ...others] = [...segments.slice(index), ...segments.slice(0, index)];
     const before = others.pop();
-    const across = before && after && joined(slice(before, 0.5, 1), slice(after, 0, 0.5));
-    if (across) segments = [slice(after, 0.5, 1), ...others, slice(before, 0, 0.5), across];
+    if (before?.kind !== 'arc' || after?.kind !== 'arc' || !isOneCircle(before, after)) continue;
+    // So short that no format divides it again.
+    const half = 0.45 * Math.min(bezierSweep(after.radius), Math.abs(before.sweep), Math.abs(after.sweep));
+    const [back, on] = [half / Math.abs(before.sweep), half / Math.abs(after.sweep)];
+    segments = [slice(after, on, 1), ...others, slice(before, 0, 1 - back), slice(after, -on, on)];
   }
   return segments.length === contour.vertices.length ? contour : contourOf(segments, true);
 }
@@ -44,43 +44,44 @@ function lengthened(path: Contour, length: number): Contour {
   return path;
 }
 
+const lastOf = ({ vertices }: Contour): Point => vertices.at(-1) ?? ORIGIN;
+
 /** In clearances, each a little over a whole number so that rounding leaves enough. */
 const STEPS = [1.1, 2.2, 3.3, 4.4];
 
 /**
- * The paths, with each open end `clearance` away from the `fixed` vertices and from those of the other paths. An end
+ * The paths, with each open end `clearance` away from the vertices of the others and of the `fixed` ones. An end
  * moves along its own path: a cut runs `on`, so that it still parts the plate, and a mark stops `short`.
  */
 export function withEndsClear(
   paths: readonly Contour[],
-  fixed: readonly Point[],
+  fixed: readonly Contour[],
   clearance: number,
   way: 'on' | 'short',
 ): Contour[] {
-  const settled = [...paths];
-  for (const [index, path] of paths.entries()) {
-    if (path.closed) continue;
-    const roomAt = (end: Point | undefined): number =>
-      end
-        ? settled.reduce(
-            (least, { vertices }, other) => (other === index ? least : Math.min(least, clearanceOf(end, vertices))),
-            clearanceOf(end, fixed),
-          )
-        : Infinity;
+  const nodes = [...paths.map(nodesOf), fixed.flatMap(nodesOf)];
+  return paths.map((path, index) => {
+    if (path.closed) return path;
+    const roomAt = (end: Point): number =>
+      nodes.reduce(
+        (least, points, other) => (other === index ? least : Math.min(least, clearanceOf(end, points))),
+        Infinity,
+      );
     const clearLast = (open: Contour): Contour => {
-      let [best, most] = [open, roomAt(open.vertices.at(-1))];
+      let [best, most] = [open, roomAt(lastOf(open))];
       for (const step of STEPS) {
         if (most >= clearance) break;
         const length = step * clearance;
         // A dot in a tiny label has less than that to give.
         const moved = lengthened(open, way === 'on' ? length : -Math.min(length, contourLength(open) / 3));
-        const room = roomAt(moved.vertices.at(-1));
+        const room = roomAt(lastOf(moved));
         if (room > most) [best, most] = [moved, room];
       }
       return best;
     };
-    const startIsClear = roomAt(path.vertices[0]) >= clearance;
-    settled[index] = clearLast(startIsClear ? path : reverseContour(clearLast(reverseContour(path))));
-  }
-  return settled;
+    const startIsClear = roomAt(path.vertices[0] ?? ORIGIN) >= clearance;
+    const settled = clearLast(startIsClear ? path : reverseContour(clearLast(reverseContour(path))));
+    nodes[index] = nodesOf(settled);
+    return settled;
+  });
 }

@@ -10,7 +10,7 @@ import {
 import { flatten, flattenInward } from '../geometry/flatten.js';
 import { clipperFor } from '../geometry/inside.js';
 import { dividedAwayFrom, endsOf, withEndsClear } from '../geometry/open-ends.js';
-import { angleBetween, type Point, scale } from '../geometry/point.js';
+import { angleBetween, scale } from '../geometry/point.js';
 import { pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
 import { CURVE_FIT } from '../geometry/tolerances.js';
 import type { Mark, Pattern } from './model.js';
@@ -88,18 +88,15 @@ function flatMarks(marks: readonly Mark[], shape: Shape, tolerance: number): Mar
   return marks.flatMap((mark) => clip(flatten(mark.contour, tolerance)).map((contour) => ({ ...mark, contour })));
 }
 
-const verticesOf = (contours: readonly Contour[]): Point[] => contours.flatMap(({ vertices }) => vertices);
-
 /** Every line as it is written. The end of an open cut keeps `cutClearance` from the vertices of other cuts. */
 export function writtenPattern(pattern: Pattern, tolerance: number | undefined, cutClearance: number): Pattern {
   return remembered(patterns, pattern, `${tolerance} ${pattern.slits.length > 0 && cutClearance}`, () => {
     const shape = writtenShape(pattern, tolerance);
-    const corners = verticesOf(contoursOf(shape));
     const openCuts = pattern.slits.map((slit) => (tolerance ? flatten(slit, tolerance) : slit));
-    const slits = withEndsClear(openCuts, corners, cutClearance, 'on');
+    const slits = withEndsClear(openCuts, contoursOf(shape), cutClearance, 'on');
     const marks = tolerance ? flatMarks(pattern.marks, shape, tolerance) : pattern.marks;
     const lines = marks.map(({ contour }) => contour);
-    const cleared = withEndsClear(lines, [...corners, ...verticesOf(slits)], MARK_CLEARANCE, 'short');
+    const cleared = withEndsClear(lines, [...contoursOf(shape), ...slits], MARK_CLEARANCE, 'short');
     return {
       ...pattern,
       shape,

@@ -1,7 +1,7 @@
 import { isCut, type PathItem } from '../drawing/model.js';
+import { bezierSweep } from '../geometry/arc-steps.js';
 import { add, type Point, scale } from '../geometry/point.js';
 import { type Arc, tangentAt } from '../geometry/segment.js';
-import { CURVE_FIT } from '../geometry/tolerances.js';
 import { decimal } from './decimal.js';
 import { DASH_PATTERNS, LAYER_COLOURS, LINE_WIDTH } from './style.js';
 import { type Pen, trace } from './trace.js';
@@ -13,8 +13,7 @@ const PEN: Pen = {
   line: (to) => `${at(to)} l`,
   arc: bezier,
   close: 'h',
-  // A Bézier strays at most (2/27)·R·(sweep/4)⁶ from its arc. Half of CURVE_FIT is left for rounding.
-  largestSweep: (radius) => Math.min(1, 4 * ((13.5 * (CURVE_FIT / 2)) / radius) ** (1 / 6)),
+  largestSweep: bezierSweep,
 };
 
 /** The operators that paint an item, in mm with y up. pdfkit's own arcs are millimetres off at large radii. */

@@ -1,14 +1,12 @@
 import { type Container, Svg, withWindow } from '@svgdotjs/svg.js';
 import { createSVGWindow } from 'svgdom';
 import { type Drawing, isCut, type Layer, type PathItem, type TextItem } from '../drawing/model.js';
-import { type Point, toDegrees, toRadians } from '../geometry/point.js';
+import { svgSweep } from '../geometry/arc-steps.js';
+import { type Point, toDegrees } from '../geometry/point.js';
 import { decimal } from './decimal.js';
 import { plainText } from './plain-text.js';
 import { DASH_PATTERNS, LAYER_COLOURS, LINE_WIDTH, layerRuns, TEXT_COLOUR } from './style.js';
 import { type Pen, trace } from './trace.js';
-
-/** SVG finds an arc's centre from its ends and radius, which near a half circle magnifies rounding a thousandfold. */
-const LARGEST_SWEEP = toRadians(100);
 
 export function renderSvg(drawing: Drawing): Uint8Array {
   const [width, height] = [decimal(drawing.width), decimal(drawing.height)];
@@ -65,7 +63,7 @@ function svgPen(pageHeight: number): Pen {
     line: (to) => `L${at(to)}`,
     arc: ({ radius, sweep, to }) => `A${decimal(radius)} ${decimal(radius)} 0 0 ${sweep > 0 ? 0 : 1} ${at(to)}`,
     close: 'Z',
-    largestSweep: () => LARGEST_SWEEP,
+    largestSweep: svgSweep,
   };
 }
 

@@ -1,3 +1,4 @@
+import { type LargestSweep, stepsOf } from '../geometry/arc-steps.js';
 import type { Contour } from '../geometry/contour.js';
 import type { Point } from '../geometry/point.js';
 import { type Arc, arcAbout, segmentBetween } from '../geometry/segment.js';
@@ -8,8 +9,7 @@ export interface Pen {
   line(to: Point): string;
   arc(arc: Arc): string;
   readonly close: string;
-  /** The largest sweep that one step may have at this radius. */
-  largestSweep(radius: number): number;
+  readonly largestSweep: LargestSweep;
 }
 
 /** An arc that rises less (mm) over its chord is a line after rounding, and its vast radius upsets viewers. */
@@ -30,7 +30,7 @@ export function trace({ vertices, closed }: Contour, pen: Pen): string {
       return;
     }
     const { centre, radius, startAngle, sweep } = segment;
-    const pieces = Math.ceil(Math.abs(sweep) / pen.largestSweep(radius));
+    const pieces = stepsOf(segment, pen.largestSweep);
     for (let piece = 1; piece <= pieces; piece++) {
       const arc = arcAbout(centre, radius, startAngle + (sweep * (piece - 1)) / pieces, sweep / pieces);
       // The vertex itself, so that a closed contour ends on the very digits that it began with.

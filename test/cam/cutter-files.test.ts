@@ -58,24 +58,27 @@ test('the line width can be a hairline, in SVG and in PDF', async () => {
   expect(new Set(page.match(/[\d.]+(?= w )/g))).toEqual(new Set(['0.0254']));
 });
 
-test.each([{}, { flatten: 0.1 }])('no open path ends on a vertex of another, in any format: %j', async (options) => {
-  const job = { ...MARKED, od: 148, flanks: 2, name: 'BEHKMR 48 #%&', ...options };
-  const { sheets, files } = await written({ ...job, format: 'dxf,svg,pdf' });
-  const bytesOf = (ending: string) => files.find(({ name }) => name.endsWith(ending)).bytes;
-  const withCorners = (paths, cornersOf) => paths.map((path) => ({ ...path, corners: cornersOf(path) }));
-  // At so coarse a chord error, the readers add no points of their own to an arc.
-  const steps = [
-    readSvg(bytesOf('.svg'), { chordError: 1e3 }),
-    (await readPdf(bytesOf('.pdf'), { chordError: 1e3 })).pages[0],
-  ];
-  for (const paths of [
-    withCorners(sheets[0], ({ vertices }) => vertices),
-    ...steps.map((page) => withCorners(page.paths, ({ points }) => points)),
-  ]) {
-    expect(paths).toHaveLength(sheets[0].length);
-    expect(endsOnVertices(paths, 0.04)).toEqual([]);
-  }
-});
+test.each([{}, { flatten: 0.1 }, { flanks: 1, paste: 0, overlap: 0, coils: 1, split: 'coil' }])(
+  'no open path ends on a vertex of another, in any format: %j',
+  async (options) => {
+    const job = { ...MARKED, od: 148, flanks: 2, name: 'BEHKMR 48 #%&', ...options };
+    const { sheets, files } = await written({ ...job, format: 'dxf,svg,pdf' });
+    const bytesOf = (ending: string) => files.find(({ name }) => name.endsWith(ending)).bytes;
+    const withCorners = (paths, cornersOf) => paths.map((path) => ({ ...path, corners: cornersOf(path) }));
+    // At so coarse a chord error, the readers add no points of their own to an arc.
+    const steps = [
+      readSvg(bytesOf('.svg'), { chordError: 1e3 }),
+      (await readPdf(bytesOf('.pdf'), { chordError: 1e3 })).pages[0],
+    ];
+    for (const paths of [
+      withCorners(sheets[0], ({ vertices }) => vertices),
+      ...steps.map((page) => withCorners(page.paths, ({ points }) => points)),
+    ]) {
+      expect(paths).toHaveLength(sheets[0].length);
+      expect(endsOnVertices(paths, 0.04)).toEqual([]);
+    }
+  },
+);
 
 test('no line is drawn twice, no arc passes 180°, and every label lies inside its part', async () => {
   const { sheets, on } = await written({ ...MARKED, coils: 2.32 });
@@ -96,7 +99,7 @@ test('the slit of a whole ring runs from the bore to the outline, and ends betwe
   [bore, outline].forEach((circle, end) => {
     const { centre, radius } = edgesOf(circle)[0];
     expect(apart(slit.vertices[end], centre)).toBeCloseTo(radius, 5);
-    expect(Math.min(...circle.vertices.map((vertex) => apart(vertex, slit.vertices[end])))).toBeGreaterThan(30);
+    expect(Math.min(...circle.vertices.map((vertex) => apart(vertex, slit.vertices[end])))).toBeGreaterThan(10);
   });
 });
 

@@ -1,6 +1,5 @@
-import { letteringWarnings } from '../../drawing/engrave.js';
 import type { Drawing } from '../../drawing/model.js';
-import { layersOf, sheetDrawing } from '../../drawing/sheet.js';
+import { layerWarnings, sheetDrawing } from '../../drawing/sheet.js';
 import type { Job } from '../../job/model.js';
 import type { Sheet } from '../../sheets/model.js';
 import { cutterFiles, type Output, type OutputFile, ordinal, pdfFile, together } from '../output.js';
@@ -24,14 +23,6 @@ async function sheetsPdf(job: Job, sheets: readonly Sheet[]): Promise<Output> {
   return together([file, { files: [], warnings: paper?.warnings() ?? [] }]);
 }
 
-function layerWarnings(job: Job): string[] {
-  const layers = layersOf(job);
-  return [
-    ...(layers.includes('LABEL') ? letteringWarnings(job.entries.map(({ name }) => name)) : []),
-    ...(layers.includes('CUT') ? [] : ['The layers do not include cut, so the files hold no outlines to cut.']),
-  ];
-}
-
 async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Output> {
   const draw = (sheet: Sheet): Drawing => sheetDrawing(titleOf(job, sheet, sheets.length), sheet, job);
   const files: OutputFile[] = [];
@@ -41,7 +32,8 @@ async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Outpu
     }
   }
   const pdf = job.formats.includes('pdf') ? [await sheetsPdf(job, sheets)] : [];
-  return together([{ files, warnings: layerWarnings(job) }, ...pdf]);
+  const names = job.entries.map(({ name }) => name);
+  return together([{ files, warnings: layerWarnings(job, names) }, ...pdf]);
 }
 
 /** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
