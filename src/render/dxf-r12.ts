@@ -2,6 +2,18 @@ import { decimal } from './decimal.js';
 import { bulgeText, type DxfPolyline, type DxfSheet, type LineType, type Tag } from './dxf-sheet.js';
 import { LAYER_COLOURS } from './style.js';
 
+const STANDARD_STYLE: readonly Tag[] = [
+  [2, 'STANDARD'],
+  [70, 0],
+  [40, 0],
+  [41, 1],
+  [50, 0],
+  [71, 0],
+  [42, 1],
+  [3, 'txt'],
+  [4, ''],
+];
+
 /** R12 needs no handles. The variables for the unit came later, but importers read them in R12 too. */
 export function writeDxfR12(sheet: DxfSheet): string {
   const header = Object.entries({ ACADVER: [[1, 'AC1009']] satisfies Tag[], ...sheet.header });
@@ -12,6 +24,11 @@ export function writeDxfR12(sheet: DxfSheet): string {
       layerRecord('0', 7),
       ...sheet.layers.map((layer) => layerRecord(layer, LAYER_COLOURS[layer].index)),
     ]),
+    table('STYLE', [tags(STANDARD_STYLE)]),
+    table('VIEW', []),
+    table('UCS', []),
+    table('APPID', [tag(2, 'ACAD') + tag(70, 0)]),
+    table('DIMSTYLE', []),
   ];
   return [
     section(

@@ -13,7 +13,8 @@ const TABLES = {
   DIMSTYLE: ['STANDARD'],
   BLOCK_RECORD: ['*MODEL_SPACE', '*PAPER_SPACE'],
 };
-const R12_TABLES = { VPORT: ['*ACTIVE'], LTYPE: ['CONTINUOUS'], LAYER: ['0'] };
+const { BLOCK_RECORD: SPACES, ...EARLY_TABLES } = TABLES;
+const R12_TABLES = { ...EARLY_TABLES, LTYPE: ['CONTINUOUS'], DIMSTYLE: [] };
 const VIEWPORT_CODES = [10, 20, 11, 21, 12, 22, 13, 23, 14, 24, 15, 25, 16, 26, 36, 17, 27, 37].concat([
   40, 41, 42, 43, 44, 50, 51, 71, 72, 73, 74, 75, 76, 77, 78,
 ]);
@@ -79,6 +80,6 @@ export function tagFaults(bytes: Uint8Array): string[] {
     need(record.get(330) === (handleOf(ownerOf(record, index)) ?? '0'), `${record.type} has the wrong owner`);
     if (record.type === 'LAYER') need(byHandle.get(record.get(390))?.type === 'ACDBPLACEHOLDER', 'no plot style');
   });
-  for (const name of TABLES.BLOCK_RECORD) need(find('BLOCK', name), `no BLOCK ${name}`);
+  for (const name of SPACES) need(find('BLOCK', name), `no BLOCK ${name}`);
   return [...faults];
 }

@@ -112,8 +112,9 @@ test('Inkscape gives the true size and place from SVG, DXF and R12', { timeout: 
 });
 
 test('the port of ACadSharp reads every entity and resolves every record', () => {
+  const afterR12 = ['Table BLOCK_RECORD not found in the document', 'The root dictionary could not be found.'];
   expect(byTitle(({ dxf, r12 }) => [dxf, r12].map(({ bytes }) => strictReading(bytes)))).toEqual(
-    byTitle(({ paths }) => Array(2).fill({ remarks: [], entities: paths.length })),
+    byTitle(({ paths }) => [[], afterR12].map((remarks) => ({ remarks, entities: paths.length }))),
   );
 });
 
