@@ -2,6 +2,7 @@ import { contourLength } from '../geometry/contour.js';
 import type { Job } from '../job/model.js';
 import { countOf, groupBy, type Part, type Piece } from '../parts/model.js';
 import { type Cutting, sumOfCutting } from '../report/cutting.js';
+import { isCut } from './model.js';
 import { partItems } from './sheet.js';
 
 /** Parts that share a pattern differ only in their digits, so past this many a sample stands for them all. */
@@ -13,8 +14,8 @@ function cuttingOf(piece: Piece, job: Job): Cutting {
   const cutting = { cutLength: 0, markLength: 0, pierces: 0 };
   for (const { layer, contours } of partItems([{ part: piece, pose: { x: 0, y: 0, angle: 0 } }], job)) {
     const length = contours.reduce((sum, contour) => sum + contourLength(contour), 0);
-    cutting[layer === 'CUT' ? 'cutLength' : 'markLength'] += length;
-    if (layer === 'CUT') cutting.pierces += contours.length;
+    cutting[isCut(layer) ? 'cutLength' : 'markLength'] += length;
+    if (isCut(layer)) cutting.pierces += contours.length;
   }
   return cutting;
 }

@@ -4,11 +4,12 @@ import type { Job } from '../job/model.js';
 import { type Group, groupBy, type Part, type Pattern, type Piece } from '../parts/model.js';
 import { plateKey } from '../parts/spacing.js';
 import { handMark } from '../parts/strip-parts.js';
-import { LAYERS, type Layer } from './model.js';
+import type { Layer } from './model.js';
 import { endNotes, notesBesideJoints, sharedLabel } from './shared-piece.js';
+import { layerOf, layersOf } from './sheet.js';
 
 function linesKey({ shape, slits, marks }: Pattern, layers: readonly Layer[]): string {
-  const written = marks.filter(({ layer }) => layers.includes(layer));
+  const written = marks.filter((mark) => layers.includes(layerOf(mark, layers)));
   return congruenceKey([
     ...[...contoursOf(shape), ...slits].map((contour) => ({ kind: 'CUT', contour })),
     ...written.map(({ layer, fold, contour }) => ({ kind: `${layer} ${fold}`, contour })),
@@ -21,7 +22,7 @@ function linesKey({ shape, slits, marks }: Pattern, layers: readonly Layer[]): s
  * part, because plate may have a good face.
  */
 export function interchangeable(parts: readonly Part[], job: Job): Group[] {
-  const layers: readonly Layer[] = job.cutOnly ? ['CUT'] : LAYERS;
+  const layers = layersOf(job);
   // Numbered, since the key of a pattern is long and many parts share it.
   const kinds = new Map<string, number>();
   const kindOf = new Map<Pattern, number | undefined>();

@@ -8,11 +8,10 @@ import type { Invocation } from '../usage/command.js';
 
 /** What to set when the DXF files are imported. `options` are those that made them, as written. */
 export function dxfNote(options: Fields): string[] {
-  const { format, dxfVersion, units } = OUTPUT_OPTIONS;
-  const asked = readOptions({ format, dxfVersion, units }, options, 'mm');
+  const { format, units } = OUTPUT_OPTIONS;
+  const asked = readOptions({ format, units }, options, 'mm');
   if (!asked.format.includes('dxf')) return [];
-  const hint = asked.dxfVersion === 'r12' ? '; R12 cannot say so, so set that on import' : '';
-  return [`The DXF files are in ${asked.units === 'in' ? 'inches' : 'millimetres'}${hint}.`];
+  return [`The DXF files are in ${asked.units === 'in' ? 'inches' : 'millimetres'}.`];
 }
 
 /** Writes a command's files, whose last is its report, and then prints `lines` or the report as JSON. */

@@ -20,17 +20,22 @@ const CHECKS = [
   { text: '4 in', length: 4 * MM_PER_UNIT.in, parts: 4, row: ROWS[0] },
 ];
 
+type PrintedLayer = Exclude<Layer, 'INNER' | 'DOWN'>;
+
 /** Lines differ in weight and dash, not in colour. */
-const LAYER_INKS: Readonly<Record<Layer, Ink>> = {
+const LAYER_INKS: Readonly<Record<PrintedLayer, Ink>> = {
   CUT: INKS.outline,
   BEND: { stroke: '#000000', width: 0.18 },
   MARK: { stroke: '#505050', width: 0.15 },
   LABEL: { stroke: '#000000', width: 0.15 },
 };
 
-export const inBlackAndWhite = (item: PathItem): PathItem => ({ ...item, ink: LAYER_INKS[item.layer] });
+export function inBlackAndWhite(item: PathItem): PathItem {
+  const layer = item.layer === 'INNER' ? 'CUT' : item.layer === 'DOWN' ? 'BEND' : item.layer;
+  return { ...item, layer, ink: LAYER_INKS[layer] };
+}
 
-const KEY: readonly { text: string; layer: Layer; dash?: Dash }[] = [
+const KEY: readonly { text: string; layer: PrintedLayer; dash?: Dash }[] = [
   { text: 'cut', layer: 'CUT' },
   { text: 'valley (fold up)', layer: 'BEND', dash: 'dashed' },
   { text: 'mountain (fold down)', layer: 'BEND', dash: 'dash-dot' },

@@ -1,5 +1,4 @@
-import { letteringWarnings } from '../../drawing/engrave.js';
-import { loneDrawing } from '../../drawing/sheet.js';
+import { layerWarnings, loneDrawing } from '../../drawing/sheet.js';
 import { refuse } from '../../errors.js';
 import { formatPlate } from '../../job/format.js';
 import { grouped, LIMITS } from '../../job/limits.js';
@@ -28,6 +27,6 @@ export const PART_FILES: OutputKind = {
       outputs.push(await drawingFiles(stem, drawing, job));
     }
     const labels = partFiles.map(({ piece }) => piece.label);
-    return together([...outputs, { files: [], warnings: letteringWarnings(job.cutOnly ? [] : labels) }]);
+    return together([...outputs, { files: [], warnings: layerWarnings(job, labels) }]);
   },
 };

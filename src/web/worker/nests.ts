@@ -55,7 +55,7 @@ export function sheet({ effort, index }: { effort: Job['effort']; index: number 
   const outlines = placed.flatMap(({ part: { pattern }, pose }) =>
     [pattern.shape.outline, ...pattern.shape.holes].map((contour) => placeContour(contour, pose)),
   );
-  const items = partItems(placed, { cutOnly: job.cutOnly || placed.length > MOST_LABELLED });
+  const items = partItems(placed, { layers: job.layers, cutOnly: job.cutOnly || placed.length > MOST_LABELLED });
   const strokes = new Map<string, Stroke>();
   for (const { layer, dash, contours } of items) {
     const before = strokes.get(`${layer} ${dash}`)?.path ?? '';
