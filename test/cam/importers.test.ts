@@ -112,9 +112,11 @@ test('Inkscape gives the true size and place from SVG, DXF and R12', { timeout: 
 });
 
 test('the port of ACadSharp reads every entity and resolves every record', () => {
-  const afterR12 = ['Table BLOCK_RECORD not found in the document', 'The root dictionary could not be found.'];
+  // R12 has no block records or dictionary, and this reader takes its empty tables for missing ones.
+  const absent = ['UCS', 'VIEW', 'BLOCK_RECORD', 'DIMSTYLE'].map((table) => `Table ${table} not found in the document`);
+  const ofR12 = [...absent, 'The root dictionary could not be found.'];
   expect(byTitle(({ dxf, r12 }) => [dxf, r12].map(({ bytes }) => strictReading(bytes)))).toEqual(
-    byTitle(({ paths }) => [[], afterR12].map((remarks) => ({ remarks, entities: paths.length }))),
+    byTitle(({ paths }) => [[], ofR12].map((remarks) => ({ remarks, entities: paths.length }))),
   );
 });
 
