@@ -2,7 +2,8 @@ import { stepPoints } from './arc-steps.js';
 import { boundsMeet, boundsOfSegment } from './bounds.js';
 import { type Contour, contourLength, contoursOf, polyline, type Shape, segmentsOf, shapeArea } from './contour.js';
 import { intersections } from './intersect.js';
-import { distance, lerp, type Point } from './point.js';
+import { clearanceOf } from './open-ends.js';
+import { lerp, type Point } from './point.js';
 import { type Arc, pointAt } from './segment.js';
 
 /** The corners between an arc's ends, for a number of steps. */
@@ -31,8 +32,7 @@ export const flatten = (contour: Contour, tolerance: number): Contour =>
 
 /** One more step moves every corner, so one of two counts leaves room at any point. */
 function cornersAwayFrom(shunned: readonly Point[], corners: Corners, steps: number): Point[] {
-  const room = (points: readonly Point[]): number =>
-    points.reduce((least, point) => Math.min(least, ...shunned.map((other) => distance(point, other))), Infinity);
+  const room = (points: readonly Point[]): number => Math.min(...shunned.map((end) => clearanceOf(end, points)));
   const [fewer, more] = [corners(steps), corners(steps + 1)];
   return room(more) > 2 * room(fewer) ? more : fewer;
 }

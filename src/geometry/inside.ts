@@ -4,7 +4,7 @@ import { intersections } from './intersect.js';
 import { angleBetween, distance, type Point, subtract, withinTurn } from './point.js';
 import { pairs } from './sampling.js';
 import { pointAt, type Segment, segmentLength, shareAlong, slice } from './segment.js';
-import { CURVE_FIT } from './tolerances.js';
+import { CURVE_FIT, SAME_POINT } from './tolerances.js';
 
 /** Whether the edges wind round the point. */
 export function encloses(edges: readonly Segment[], point: Point): boolean {
@@ -22,20 +22,25 @@ export function encloses(edges: readonly Segment[], point: Point): boolean {
 export function clipperFor(shape: Shape): (path: Contour) => Contour[] {
   const edges = contoursOf(shape).flatMap(segmentsOf);
   const boxed = edges.map((edge) => ({ edge, box: boundsOfSegment(edge) }));
-  const cutAtEdges = (segment: Segment): Segment[] => {
+  const crossingsOf = (segment: Segment): number[] => {
     const box = boundsOfSegment(segment);
-    const shares = boxed
-      .filter((other) => boundsMeet(box, other.box))
+    return boxed
+      .filter((other) => boundsMeet(box, other.box, SAME_POINT))
       .flatMap(({ edge }) => intersections(segment, edge).map((point) => shareAlong(segment, point)))
-      .filter((share) => share > 0 && share < 1);
-    return pairs([0, ...shares.sort((a, b) => a - b), 1]).map(([from, to]) => slice(segment, from, to));
+      .sort((a, b) => a - b);
   };
   return (path) => {
     const runs: Segment[][] = [[]];
-    for (const piece of segmentsOf(path).flatMap(cutAtEdges)) {
-      if (segmentLength(piece) < CURVE_FIT) continue;
-      if (encloses(edges, pointAt(piece, 0.5))) runs.at(-1)?.push(piece);
-      else runs.push([]);
+    // Known only while the path meets no edge.
+    let staysInside: boolean | undefined;
+    for (const segment of segmentsOf(path)) {
+      const shares = crossingsOf(segment);
+      staysInside = shares.length > 0 ? undefined : (staysInside ?? encloses(edges, pointAt(segment, 0.5)));
+      for (const piece of pairs([0, ...shares, 1]).map(([from, to]) => slice(segment, from, to))) {
+        if (segmentLength(piece) < CURVE_FIT) continue;
+        if (staysInside ?? encloses(edges, pointAt(piece, 0.5))) runs.at(-1)?.push(piece);
+        else runs.push([]);
+      }
     }
     return runs.filter((run) => run.length > 0).map((run) => contourOf(run, false));
   };

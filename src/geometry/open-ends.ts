@@ -10,8 +10,12 @@ import { SAME_ANGLE, SAME_POINT } from './tolerances.js';
 export const endsOf = ({ vertices, closed }: Contour): Point[] =>
   closed ? [] : [...vertices.slice(0, 1), ...vertices.slice(-1)];
 
-const clearanceOf = (point: Point, others: readonly Point[]): number =>
-  others.reduce((least, other) => Math.min(least, distance(point, other)), Infinity);
+/** A plain loop, because every stroke of every label comes through here. */
+export function clearanceOf({ x, y }: Point, others: readonly Point[]): number {
+  let least = Infinity;
+  for (const other of others) least = Math.min(least, (other.x - x) ** 2 + (other.y - y) ** 2);
+  return Math.sqrt(least);
+}
 
 const isOneCircle = (first: Arc, second: Arc): boolean =>
   first.sweep * second.sweep > 0 && distance(first.centre, second.centre) < SAME_POINT + first.radius * SAME_ANGLE;
