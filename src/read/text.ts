@@ -1,8 +1,8 @@
 import { refuse } from '../errors.js';
 
-/** Text from UTF-8, UTF-16 or Windows-1252 bytes, with no byte-order mark and with `\n` line ends. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
+/** Text from UTF-8, UTF-16, Windows-1252 or the given code page, with no byte-order mark and with `\n` line ends. */
+export function decodeText(bytes: Uint8Array, codePage?: string): string {
+  const text = codePage ? new TextDecoder(codePage).decode(bytes) : decode(bytes);
   if (text.includes('\0')) refuse('This is not a text file. Save it as UTF-8 text.');
   return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
 }
@@ -29,9 +29,11 @@ function decode(bytes: Uint8Array): string {
     .join('\n');
 }
 
-/** No file says which old code page it is in. Accents seldom stand side by side, so a run of them hints at another. */
+export const isUnicode = (bytes: Uint8Array): boolean => strictly(bytes) !== undefined;
+
+/** No file says which old code page it is in. These few signs are the same in most, when they stand alone. */
 export function encodingNotes(bytes: Uint8Array, fileName: string): string[] {
-  if (strictly(bytes) !== undefined || !/[^\0-\x7f\xa0]{2}/.test(decode(bytes))) return [];
+  if (isUnicode(bytes) || !/[^\0-\x7f\xa0äöüÄÖÜßé°€]|[^\0-\x7f\xa0]{3}/.test(decode(bytes))) return [];
   return [`${fileName} is not UTF-8, so it was read as Windows-1252. If its names look wrong, save it as UTF-8.`];
 }
 

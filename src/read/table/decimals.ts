@@ -21,18 +21,16 @@ function markShownBy(figure: string): Mark | undefined {
   return /^\d*,\d+$/.test(figure) || GROUPED[','].test(figure) ? ',' : undefined;
 }
 
-function settleMark(table: Table, rows: readonly TableRow[], columns: readonly number[]): Mark | undefined {
+/** The file's decimal mark, as the numbers that were typed as text show it. */
+export function decimalMark(table: Table, texts: Iterable<string>): Mark | undefined {
   const shown = new Set<Mark | undefined>();
   const doubtful = { '.': 0, ',': 0 };
   let figures = 0;
-  for (const row of rows) {
-    for (const column of columns) {
-      if (row.exact?.[column]) continue;
-      for (const figure of cellAt(row, column).match(FIGURES) ?? []) {
-        figures++;
-        if (EITHER_WAY.test(figure)) doubtful[figure.includes('.') ? '.' : ',']++;
-        else shown.add(markShownBy(figure));
-      }
+  for (const text of texts) {
+    for (const figure of text.match(FIGURES) ?? []) {
+      figures++;
+      if (EITHER_WAY.test(figure)) doubtful[figure.includes('.') ? '.' : ',']++;
+      else shown.add(markShownBy(figure));
     }
   }
   if (shown.has('.') && shown.has(',')) return undefined;
@@ -44,31 +42,38 @@ function settleMark(table: Table, rows: readonly TableRow[], columns: readonly n
   );
 }
 
+export function* typedCells(rows: readonly TableRow[], columns: readonly number[]): Generator<string> {
+  for (const row of rows) for (const column of columns) if (!row.exact?.[column]) yield cellAt(row, column);
+}
+
 /**
- * Settles the file's decimal mark from the cells of `rows` and `columns`, which should hold numbers. The function that
- * it returns gives such a cell with a decimal point and no point or comma between thousands, keeping any unit. It
- * refuses a cell such as `1,250` if nothing settled the mark.
+ * The text with a decimal point and no point or comma between thousands, keeping any unit. It refuses a figure such as
+ * `1,250` if nothing settled the mark.
  */
+export function withPoint(text: string, settled: Mark | undefined, place?: () => string): string {
+  if (settled === '.' && /^[^.,]*\.?[^.,]*$/.test(text)) return text;
+  return text.replace(FIGURES, (figure) => {
+    if (!EITHER_WAY.test(figure)) return withMark(figure, markShownBy(figure));
+    if (settled) return withMark(figure, settled);
+    const [whole, decimal] = [figure.replace(/[.,]/, ''), figure.replace(',', '.')];
+    return refuse({
+      place: place?.(),
+      message: `${quote(text)} could mean ${whole} or ${Number(decimal)}, and the other numbers do not show which. Write ${whole} or ${figure.endsWith('0') ? Number(decimal) : `${figure}0`}.`,
+    });
+  });
+}
+
+/** Settles the mark from the cells of `rows` and `columns`, and gives a function that reads such a cell `withPoint`. */
 export function plainDecimals(
   table: Table,
   rows: readonly TableRow[],
   columns: readonly number[],
 ): (row: TableRow, column: number) => string {
-  const settled = settleMark(table, rows, columns);
-  return (row, column) => {
-    const text = cellAt(row, column);
-    if (row.exact?.[column]) return text;
-    if (settled === '.' && /^[^.,]*\.?[^.,]*$/.test(text)) return text;
-    return text.replace(FIGURES, (figure) => {
-      if (!EITHER_WAY.test(figure)) return withMark(figure, markShownBy(figure));
-      if (settled) return withMark(figure, settled);
-      const [whole, decimal] = [figure.replace(/[.,]/, ''), figure.replace(',', '.')];
-      return refuse({
-        place: placeIn(table, row, column),
-        message: `${quote(text)} could mean ${whole} or ${Number(decimal)}, and the other numbers do not show which. Write ${whole} or ${figure.endsWith('0') ? Number(decimal) : `${figure}0`}.`,
-      });
-    });
-  };
+  const settled = decimalMark(table, typedCells(rows, columns));
+  return (row, column) =>
+    row.exact?.[column]
+      ? cellAt(row, column)
+      : withPoint(cellAt(row, column), settled, () => placeIn(table, row, column));
 }
 
 function withMark(figure: string, mark: Mark | undefined): string {

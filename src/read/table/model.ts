@@ -1,5 +1,19 @@
 import { plural } from '../../job/format.js';
 
+/** What a workbook shows in a cell besides its value. */
+export interface CellMarks {
+  /** The text that is struck out. The cell's own text leaves it out, unless that is all of it. */
+  readonly struck?: string;
+  readonly isAllStruck?: boolean;
+  /** The number with the words of its format, where they are not just a unit of length. */
+  readonly shown?: string;
+  /** Words that a conditional format may show beside the number. */
+  readonly mayShow?: string;
+  readonly comment?: string;
+  /** Its text is that of a cell higher up, with which it is merged. */
+  readonly isMerged?: boolean;
+}
+
 export interface TableRow {
   /** As a spreadsheet shows it, from 1. */
   readonly number: number;
@@ -7,6 +21,8 @@ export interface TableRow {
   readonly cells: readonly string[];
   /** In a workbook: the cells that were numbers and not text, whose point is certain. */
   readonly exact?: readonly boolean[];
+  /** In a workbook, by column. */
+  readonly marks?: Readonly<Record<number, CellMarks>>;
   /** In a file of commas: how many stand between its cells, empty ones included. */
   readonly commas?: number;
 }
@@ -19,6 +35,9 @@ export interface Table {
   readonly pointIsDecimal: boolean;
   /** In a workbook: the numbers of the rows that are hidden or filtered out. */
   readonly hiddenRows?: ReadonlySet<number>;
+  readonly isFiltered?: boolean;
+  /** In a workbook: text that is in no cell, such as the sheet's name or a text box. */
+  readonly captions?: readonly { readonly name: string; readonly text: string }[];
 }
 
 /** Stands for a formula that was saved without its result. */
