@@ -93,7 +93,7 @@ test('what is passed over is named once', async () => {
   );
   expect(notes).toEqual([
     'Ignored in a.csv: "Notes", "Price", "Batch".',
-    'Left out of a.csv: 1 row with no screw, from row 4.',
+    'Left out of a.csv: 1 row with no screw (row 4).',
   ]);
 });
 
@@ -114,21 +114,21 @@ describe('what is in doubt is refused, with its place', () => {
     ['OD,Shaft,Pitch\n150,58,46211', /row 2, column C.*looks like a date/],
     [
       'OD,Shaft,Pitch,Thikness\n150,58,52,3',
-      /row 1, column D: "Thikness" is not an option\. It nearly matches Thickness/,
+      /row 1, column D: "Thikness" may be the thickness\. .*--column "Thikness=thickness"/,
     ],
-    ['OD,Shaft,Pitch,Pitch at discharge\n150,58,52,60', /row 1, column D.*nearly matches Pitch/],
-    ['OD,Pipe size,Pitch\n150,2,52', /row 1, column B.*nominal size/],
-    ['OD,Shaft,Pitch (yd)\n150,58,52', /row 1, column C.*has the unit "yd"/],
-    ['OD,Shaft,Pitch,Lead\n150,58,52,104', /row 1, column D.*both give pitch/],
-    ['OD,Shaft,Pitch,Gauge\n150,58,52,10', /row 2, column D.*gauge of plate/],
+    ['OD,Shaft,Pitch,Pitch at discharge\n150,58,52,60', /row 1, column D.*may be the pitch/],
+    ['OD,Pipe size,Pitch\n150,50,52', /row 2, column B.*DN or its outside diameter/],
+    ['OD,Shaft,Pitch (yd)\n150,58,52', /row 1, column C.*"yd" is not understood/],
+    ['OD,Shaft,Pitch,Lead\n150,58,52,104', /row 1, column D.*both give the pitch/],
+    ['OD,Shaft,Pitch,Gauge\n150,58,52,10', /row 2, column D.*gauge number or a thickness in mm/],
     ['OD,Shaft,Pitch,Coils,Qty\n300,60,3,250,4,', /row 2: It has more cells than the header/],
     ['OD,Shaft,Pitch\n300,60,3,250\n300,60,3,250', /row 2: It has more cells than the header/],
     ['OD,Shaft,Pitch,Sheet\n150,58,52,a3\n150,58,52,a4', /row 3, column D.*differs from "a3" in row 2/],
-    ['OD,Shaft,Pitch,Order length\n150,58,52,3000', /row 1, column D.*nearly matches Length/],
-    ['OD,Shaft,Pitch,Amount\n150,58,52,3', /row 1, column D.*quantity or the price/],
-    ['OD,Shaft,Pitch,Rotation\n150,58,52,LH', /row 1, column D.*look like the hand/],
-    ['OD,Shaft,Pitch,Type\n150,58,52,sectional', /row 1, column D.*look like the method/],
-    ['OD,,Shaft,,Pitch\n9,in,3,in,9', /row 1, column B.*look like the units/],
+    ['OD,Shaft,Pitch,Developed length\n150,58,52,3000', /row 1, column D.*may be the length/],
+    ['OD,Shaft,Pitch,Amount\n150,58,52,3', /row 1, column D.*may be the quantity/],
+    ['OD,Shaft,Pitch,Rotation\n150,58,52,left', /row 2, column D.*suggests the left hand/],
+    ['OD,Shaft,Pitch,Type\n150,58,52,not sectional', /row 2, column D.*suggests the sectional method/],
+    ['OD,,Shaft,,Pitch\n9,in,3,in,9', /row 1, column B.*look like units/],
     ['Lengths in feet\nOD,Shaft,Pitch\n9,3,9', /row 3, column A.*row 1 says "Lengths in feet"/],
     ['Inch Engineering Ltd\nOD,Shaft,Pitch\n9,3,9', /row 3, column A.*row 1 says/],
     ['OD,Shaft,Pitch,Thk\n9",2 7/8",9",1/4', /row 2, column D.*in a row of inches/],
@@ -222,10 +222,6 @@ test.each(['Screw order (inches)', 'Inches', 'Units:;in', 'Alle Maße in Zoll'])
   },
 );
 
-test('a size in a title is no statement of units, and hidden rows get a note', async () => {
+test('a size in a title is no statement of units', async () => {
   expect(await screwsIn('Spares for the 9 inch line\nOD,Shaft,Pitch\n230,73,230')).toMatchObject([{ od: 230 }]);
-  const notes = [];
-  const moreRows = '<row r="4" hidden="1"><c r="B4"><v>90</v></c></row>';
-  await readJob(workbookOf({ rows: ROWS, moreRows }), 'a.xlsx', (note) => notes.push(note));
-  expect(notes).toEqual(['Hidden rows of a.xlsx are in the order too, from row 4.']);
 });

@@ -195,7 +195,7 @@ describe('opening a file', () => {
 
   test.for([
     ['a.csv', 'OD,Shaft,Pitch\n9,2.875,9', 'in', 228.6, /taken as inches/],
-    ['a.csv', 'OD,Shaft,Pitch\n9,2.875,9', 'mm', 9, /taken as mm/],
+    ['a.csv', 'OD,Shaft,Pitch\n90,28.75,90', 'mm', 90, /taken as mm/],
     ['a.yaml', 'od: 9\nroot: 3\npitch: 9', 'in', 228.6, /taken as inches/],
     ['a.csv', 'OD (mm),Shaft (mm),Pitch (mm)\n9,2.875,9', 'in', 9, /^$/],
     ['a.yaml', 'units: mm\nod: 9\nroot: 3\npitch: 9', 'in', 9, /^$/],

@@ -1,7 +1,7 @@
 import yargs from 'yargs';
 import { ProblemList, quote, refuse } from '../../errors.js';
 import { onOff } from '../../job/kinds.js';
-import { flagOf, nearestWord, type OptionTable, readOptions } from '../../job/option-table.js';
+import { type Fields, flagOf, nearestWord, type OptionTable, readOptions } from '../../job/option-table.js';
 import { type Command, type Invocation, isSwitch, WRITING } from './command.js';
 
 const tableOf = (command: Command): OptionTable => Object.assign({}, ...Object.values(command.groups));
@@ -53,6 +53,21 @@ export function commandNamed(word: string, commands: readonly Command[]): Comman
   return commands.find(({ name }) => name === word) ?? refuse(`${quote(word)} is not a command. ${cure}`);
 }
 
+/** Of any other flag the last one counts, but `--column` adds up. A heading may itself hold `=`. */
+function columnsIn(words: readonly string[]): Fields {
+  const pairs = words.filter((_, index) => words[index - 1] === '--column');
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, heading, meaning] = /^(.+)=([^=]+)$/s.exec(pair) ?? [];
+      if (heading && meaning) return [heading.trim(), meaning];
+      return refuse({
+        option: 'column',
+        message: `${quote(pair)} is not a heading with its option. Write it as in "Anzahl=quantity".`,
+      });
+    }),
+  );
+}
+
 /** The command is not declared to yargs as one, since yargs would then lay out its whole help on every run. */
 export function readArguments(words: readonly string[], command: Command): Invocation {
   const flags = Object.entries(tableOf(command)).map(([key, option]) => ({ key, option, flag: flagOf(key).slice(2) }));
@@ -67,8 +82,10 @@ export function readArguments(words: readonly string[], command: Command): Invoc
   // Values stay text: yargs would read `1/2` as NaN and an empty value as 0.
   for (const { flag, option } of flags)
     parser.option(flag, isSwitch(option) ? { type: 'boolean' } : { type: 'string', nargs: 1 });
-  const parsed = parser.parseSync(vetted(words, command));
+  const checked = vetted(words, command);
+  const parsed = parser.parseSync(checked);
   const given = flags.filter(({ flag }) => flag in parsed).map(({ key, flag }) => [key, parsed[flag]]);
-  const { out, json, ...options } = Object.fromEntries(given);
-  return { options, operand: parsed._[0]?.toString(), ...readOptions(WRITING, { out, json }, 'mm') };
+  const { out, json, column: _, ...options } = Object.fromEntries(given);
+  const operand = parsed._[0]?.toString();
+  return { options, operand, columns: columnsIn(checked), ...readOptions(WRITING, { out, json }, 'mm') };
 }

@@ -6,6 +6,8 @@ export interface Invocation {
   readonly options: Fields;
   /** The one word after the command, if it takes one. */
   readonly operand: string | undefined;
+  /** What each `--column` said, by heading. */
+  readonly columns: Fields;
   readonly out: string;
   readonly json: boolean;
 }
@@ -24,6 +26,14 @@ export interface Command {
 }
 
 export const isSwitch = (option: Option): boolean => option.kind.measures === 'switch';
+
+export const READING = {
+  column: {
+    kind: { ...freeText, read: String, placeholder: '"HEADING=OPTION"' },
+    label: 'Column',
+    help: 'What a column of an order list means, or ignore; give it once for each column',
+  },
+} as const satisfies OptionTable;
 
 export const PRINTING = {
   json: { kind: onOff, label: 'JSON', help: 'Print the report as JSON, alone on stdout', default: false },

@@ -4,6 +4,7 @@ import type { Entry, Job } from '../../job/model.js';
 import { PAPERS } from '../../job/quantity.js';
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report } from '../../report/model.js';
+import { orderRows } from '../../report/order.js';
 import type { Layout } from '../../sheets/model.js';
 import { aside, type Block, type Column, heading, keyed, paginate, paragraph, title } from '../flow.js';
 import type { Drawing, Typeface } from '../model.js';
@@ -45,6 +46,12 @@ function entryBlocks(column: Column, job: Job, { plan }: Layout, pageHeight: num
   ];
 }
 
+function orderBlocks(column: Column, { order, screws }: Report): Block[] {
+  if (!order) return [];
+  const rows = [['File', order.file] as const, ...orderRows(order, screws.length)];
+  return [heading(column, 'How the order was read'), ...keyed(column, rows, KEY_WIDTH)];
+}
+
 function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Block[] {
   // Each sheet's own line stands over its picture.
   const rows = withoutLists(report.layout ? layoutRows(report.layout, job.units) : [], ['Sheets']);
@@ -53,6 +60,7 @@ function jobBlocks(column: Column, job: Job, layout: Layout, report: Report): Bl
   return [
     ...cutList(column, job, layout.plan),
     ...partFileTable(column, report),
+    ...orderBlocks(column, report),
     ...(warnings.length > 0 ? [heading(column, 'Take note'), ...warnings] : []),
     ...leftOut(column, report.warnings.length - warnings.length, `notes are in ${job.stem}.json`),
     heading(column, 'To make these files again'),

@@ -1,6 +1,12 @@
-import { quote, refuse } from '../../errors.js';
+// From the text of one cell to the values that a job takes.
+import { quote, refuse, unlessRefused } from '../../errors.js';
+import { withUnit } from '../../job/inherit.js';
+import { readNumber, tidy } from '../../job/number.js';
+import { isImperial, lacksUnit, readWrittenLength } from '../../job/quantity.js';
+import { PIPES } from '../../job/trade/pipe.js';
 import { UNCALCULATED } from '../table/model.js';
-import { COLUMN_OPTIONS } from './words.js';
+import { optionOf } from './heading.js';
+import { allOf, COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, oneOf, soleMeaning, termsIn, UNITS } from './terms.js';
 
 const MONTH = '(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*';
 /** What spreadsheets make of 7/8 and 3.5: `8-Jul`, `Jul-08`, `03. Mai`, `07/08/2026`, `2026-07-08`. */
@@ -12,27 +18,149 @@ const DATE = new RegExp(
 const DAY_COUNTS = [36_526, 54_789] as const;
 
 /** People mark a cell that they mean to leave empty. */
-export const isBlank = (text: string): boolean => /^([-–—]*|n\/a)$/i.test(text);
+export const isBlank = (text: string): boolean => /^([-–—/]*|n\/a)$/i.test(text);
+
+export const measureOf = (meaning: string): string | undefined =>
+  meaning === 'flights' ? 'number' : COLUMN_OPTIONS[optionOf(meaning)]?.kind.measures;
 
 /** Refuses what a spreadsheet has done to a cell, which the option's own message would not explain. */
-export function checkCell(text: string, key: string): void {
+export function checkCell(text: string, meaning: string): void {
   if (text === UNCALCULATED)
     refuse('This formula has no saved result. Open the workbook in a spreadsheet, and save it again.');
   if (/^#(N\/A|[A-Z/0]+[!?]|#+)$/.test(text)) refuse(`The spreadsheet shows the error ${text} here. Mend the cell.`);
-  const { measures } = COLUMN_OPTIONS[key]?.kind ?? {};
+  const measures = measureOf(meaning);
   if (measures === 'text') return;
   const cure = 'Format the column as text and type it again, or type a decimal.';
   if (DATE.test(text))
     refuse(`${quote(text)} is a date: the spreadsheet probably made it from a fraction such as 7/8. ${cure}`);
   const isDayCount = /^\d{5}$/.test(text) && Number(text) >= DAY_COUNTS[0] && Number(text) <= DAY_COUNTS[1];
-  if (isDayCount && measures === 'length' && key !== 'length') {
+  if (isDayCount && measures === 'length' && meaning !== 'length') {
     refuse(
       `${text} looks like a date that the spreadsheet made from a fraction. ${cure} If it is right, add its unit.`,
     );
   }
-  if (key === 'gauge' && Number(text) > 1) {
-    refuse(
-      `The gauge option takes yes or no, and ${text} looks like a gauge of plate. Head the column Thickness, and give a length.`,
-    );
+}
+
+/** A cell is in doubt between these meanings of its column. */
+export class TwoReadings extends Error {
+  readonly meanings: readonly string[];
+
+  constructor(message: string, meanings: readonly string[]) {
+    super(message);
+    this.meanings = meanings;
   }
 }
+
+export interface CellContext {
+  /** Of a bare number here: from the heading, the row or a title. */
+  readonly unit: string | undefined;
+  /** The heading itself gave that unit. */
+  readonly isOwnUnit: boolean;
+  /** Bare numbers around it are inches. */
+  readonly isInInches: boolean;
+  readonly isTold: boolean;
+}
+
+/** Words that only repeat what a column means, as in `9 in dia` and `4 pcs`. */
+const ECHOES: Readonly<Record<string, readonly string[]>> = {
+  root: ['inner'],
+  quantity: ['pieces', '?quantity', 'name'],
+  flights: ['pieces'],
+};
+
+/** A number with words that are understood, as the job spells it, and what else those words say. */
+function plainly(text: string, meaning: string): Record<string, string> | undefined {
+  const [, before = '', figure, after = ''] =
+    /^(\D*?)([.,]?\d(?:[\d .,/-]*\d)?[¼-¾⅐-⅞]?)([^\d¼-¾⅐-⅞]*)$/.exec(text) ?? [];
+  if (!figure || /[^\p{L}\s.:()"×]/u.test(before + after)) return undefined;
+  const isCount = meaning === 'quantity' || meaning === 'flights';
+  const terms = termsIn(`${before} ${after}`).filter((term) => !(isCount && term.text === 'x'));
+  const [units, hands] = [allOf(terms, UNITS), allOf(terms, HANDS)];
+  const key = isCount && terms.some((term) => means(term, 'flights') || term.text === 'flight') ? 'flights' : meaning;
+  const known = [key, 'diameter', ...(ECHOES[key] ?? []), ...(key === 'flights' ? ['filler'] : [])];
+  const isUnderstood = terms.every(
+    (term) => means(term, ...known) || oneOf(term, HANDS) || (oneOf(term, UNITS) && measureOf(key) === 'length'),
+  );
+  if (!isUnderstood || units.length > 1 || hands.length > 1) return undefined;
+  return { [key]: [figure, ...units].join(' '), ...(hands[0] && { hand: hands[0] }) };
+}
+
+/** Nominal sizes that are also the true diameter of a smaller pipe. */
+const ALSO_DIAMETERS = [3.5, 4];
+/** Inches. In a column of pipes, a larger number is mm or a DN. */
+const LARGEST_NOMINAL = 14;
+
+/** A column of pipes may hold nominal inches, DN sizes or true diameters. Only the first two are spelled out. */
+function pipeIn(text: string, meaning: string, { unit, isOwnUnit, isTold }: CellContext): string {
+  const [, size = '', bore] = /^(.*?) ?(n\.?b\.?)?$/.exec(tidy(text).replace(/ ?zoll$/, '"')) ?? [];
+  const length = unlessRefused(() => readWrittenLength(size));
+  if (!length || /^[ø⌀∅φ]/.test(size)) return text;
+  const { figure } = length;
+  const [isNominal, isDn] = [PIPES.some(([nps]) => nps === figure), PIPES.some(([, dn]) => dn === figure)];
+  const isMetric = length.unit === undefined ? isOwnUnit && unit !== 'in' : !isImperial(size);
+  const isInches = !isMetric && (length.unit !== undefined || figure <= LARGEST_NOMINAL || unit === 'in');
+  const kind = bore ? 'dn' : meaning;
+  const doubt = (what: string, meanings: string[]): never => {
+    throw new TwoReadings(`${quote(text)} could be ${what}.`, meanings);
+  };
+  if (kind === 'dn' && !isImperial(size)) {
+    if (isDn && isInches && !isTold) doubt('a DN size or a nominal size in inches', ['dn', 'nps']);
+    if (isDn || !isNominal) return `DN${figure}`;
+  }
+  if (!isInches && !(isTold && kind === 'nps'))
+    return isDn && !(isMetric && kind === 'pipe') ? doubt('a pipe’s DN or its outside diameter', ['dn', 'root']) : text;
+  if (kind === 'pipe' && ALSO_DIAMETERS.includes(figure))
+    doubt('a pipe’s nominal size or its outside diameter', ['nps', 'root in']);
+  return isNominal || !(length.unit ?? unit) ? `${size} pipe` : text;
+}
+
+/** No sheet gauge is lower, but shops that work in mm call their plate's thickness its gauge. */
+const LOWEST_GAUGE = 7;
+
+function gaugeIn(text: string, { isOwnUnit, isInInches, isTold }: CellContext): string {
+  const figure = /^#?(\d+)$/.exec(text)?.[1];
+  if (!figure || (isOwnUnit && !isInInches)) return text;
+  if (!isTold && !isInInches && Number(figure) < 2 * LOWEST_GAUGE)
+    throw new TwoReadings(`${quote(text)} could be a gauge number or a thickness in mm.`, ['ga', 'thickness']);
+  return `${figure} ga`;
+}
+
+const SINGLE_LETTERS: Readonly<Record<string, string>> = { g: 'left', d: 'right', i: 'left', s: 'left' };
+
+function handIn(text: string, { isTold }: CellContext): string | undefined {
+  const hand = soleMeaning(text, HANDS) ?? SINGLE_LETTERS[text.toLowerCase()];
+  const hands = allOf(termsIn(text), HANDS);
+  // A column of descriptions may be named as the hand, and then not every cell has one.
+  if (!hand && isTold && termsIn(text).length > 1 && hands.length < 2 && !hasAny(termsIn(text), 'negation'))
+    return hands[0];
+  return hand ?? text;
+}
+
+/** By option. Text that is not understood is kept whole, for the job to read as the trade's words or to refuse. */
+export function valuesIn(text: string, meaning: string, context: CellContext): Record<string, string> {
+  const option = optionOf(meaning);
+  const isValid = (value: string): boolean =>
+    unlessRefused(() => COLUMN_OPTIONS[option]?.kind.read(value, 'mm')) !== undefined;
+  if (option === 'hand' || option === 'method') {
+    const value = isValid(text)
+      ? text
+      : option === 'hand'
+        ? handIn(text, context)
+        : (soleMeaning(text, METHODS) ?? text);
+    return value ? { [option]: value } : {};
+  }
+  const measures = measureOf(meaning);
+  if (measures !== 'length' && measures !== 'number')
+    return { [option]: context.unit ? withUnit(option, text, context.unit) : text };
+  const isPipe = option === 'root' && meaning !== 'root';
+  const written = isPipe ? pipeIn(text, meaning, context) : meaning === 'ga' ? gaugeIn(text, context) : text;
+  const isAsWritten = /^[\d.]+$/.test(written) || isValid(written) || (option === 'root' && /od/i.test(written));
+  const values = (!isAsWritten && plainly(written, option)) || { [option]: written };
+  const value = values[option];
+  return value && context.unit ? { ...values, [option]: withUnit(option, value, context.unit) } : values;
+}
+
+export const isBareLength = (key: string, value: string): boolean => measureOf(key) === 'length' && lacksUnit(value);
+
+export const numberIn = (text: string | undefined): number | undefined =>
+  text ? unlessRefused(() => readNumber(tidy(text))) : undefined;

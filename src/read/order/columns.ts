@@ -1,104 +1,194 @@
-import { ProblemList, quote } from '../../errors.js';
-import { mmPer } from '../../job/quantity.js';
-import type { Header, Heading } from '../table/header.js';
-import { cellAt, columnLetter, placeIn, type Table, type TableRow } from '../table/model.js';
-import { COLUMN_OPTIONS, doubtAbout, optionHeaded, optionShownBy } from './words.js';
+// Decides what each column is, from what people said of it, from its heading and from its cells.
+import { quote } from '../../errors.js';
+import type { Fields } from '../../job/option-table.js';
+import { cellAt, columnLetter, type TableRow } from '../table/model.js';
+import { type Answers, IGNORE } from './answers.js';
+import type { Block } from './blocks.js';
+import { isBlank, measureOf } from './cell.js';
+import type { Choice, Findings, Spot } from './findings.js';
+import { optionOf, type Sense, senseOf } from './heading.js';
+import { COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, soleMeaning, termsIn, UNITS } from './terms.js';
 
-export interface OrderColumn {
+export interface Column {
   readonly index: number;
-  readonly key: string;
   readonly heading: string;
-  /** For a length: the unit that its heading gives. */
-  readonly unit: string | undefined;
+  readonly spot: Spot;
+  /** How an answer names it: by its heading, unless that is empty or not the only one. */
+  readonly subject: string;
+  readonly sense: Sense;
+  /** What it is read as. Absent if it is passed over. */
+  readonly meaning?: string;
+  /** People said what it means, so it is not doubted. */
+  readonly isTold: boolean;
 }
 
-export interface OrderColumns {
-  readonly columns: readonly OrderColumn[];
-  readonly body: readonly TableRow[];
-  /** The columns with something in them that name no option. */
-  readonly ignored: readonly string[];
-}
+export const nameOf = ({ heading, index }: Column): string =>
+  heading ? quote(heading) : `column ${columnLetter(index)}`;
+export const tell = ({ subject }: Column, meaning: string): Choice => ({ subject, meaning });
+export const labelOf = (meaning: string): string =>
+  COLUMN_OPTIONS[optionOf(meaning)]?.label.toLowerCase() ?? 'number of flights';
+export const cellsUnder = ({ index }: Pick<Column, 'index'>, rows: readonly TableRow[]): string[] =>
+  rows.map((row) => cellAt(row, index)).filter((text) => !isBlank(text));
 
-const PIECES = /^(pcs?|ea|each|sets?|stk)\.?$/i;
-const TO_IGNORE = 'To have the column ignored, put "note" in its heading.';
 /** Rows that are enough to show what a column holds. */
 const SAMPLE = 200;
 
-const isMeasured = (key: string): boolean => ['length', 'size'].includes(COLUMN_OPTIONS[key]?.kind.measures ?? '');
-
-function unitFault(key: string, unit: string): string | undefined {
-  if (isMeasured(key)) return mmPer(unit) === undefined ? 'Use mm, cm, m, in or ft.' : undefined;
-  if (COLUMN_OPTIONS[key]?.kind.measures === 'angle')
-    return /^(°|deg|degs|degrees?)\.?$/.test(unit) ? undefined : 'Angles are in degrees.';
-  if (key === 'density') return /^kg ?\/ ?m\^?3$/.test(unit) ? undefined : 'Density is in kg/m³.';
-  return mmPer(unit) === undefined || key === 'units'
-    ? undefined
-    : `${COLUMN_OPTIONS[key]?.label} takes no unit of length.`;
+/** Some languages are not known, so a header of halves like "Skok / Pitch" is read by the half that is. */
+function translatedHalf(heading: string): Sense | undefined {
+  const halves = heading
+    .split(/[/|([（]|\s-\s|(?<=[^\0-\u024f\s]) (?=[a-z])/i)
+    .filter((half) => !soleMeaning(half, UNITS));
+  const isForeign = (half: string): boolean => termsIn(half).some((term) => !term.meanings.length && !term.isNumber);
+  const known = halves.filter((half) => !isForeign(half));
+  const whole = senseOf(heading);
+  const half = known.length > 0 && known.length < halves.length ? senseOf(known.join(' ')) : undefined;
+  return half?.standing === 'sure' ? { ...half, unit: whole.unit, implied: whole.implied } : undefined;
 }
 
-/** The row under the header, if it holds units and no numbers. */
-function unitRowOf({ body: [first] }: Header): TableRow | undefined {
-  const cells = first?.cells.map((cell) => cell.replace(/[()[\]]/g, '')) ?? [];
-  const isUnits = cells.some((cell) => mmPer(cell) !== undefined) && !cells.some((cell) => /^\W*\d/.test(cell));
-  return first && isUnits ? { ...first, cells } : undefined;
-}
-
-/** `Pitch (end)` names an option with what stands in its brackets, and `Pitch (in)` without. */
-function meaningOf({ text, word, unit }: Heading): { key: string | undefined; unit: string | undefined } {
-  const whole = unit && mmPer(unit) === undefined && /\w/.test(unit) ? optionHeaded(`${word} ${unit}`) : undefined;
-  if (whole) return { key: whole, unit: undefined };
-  return {
-    key: optionHeaded(word),
-    unit: unit?.replace(/[″”]/, '"').replace('′′', '"') ?? (/["″”]$/.test(text) ? 'in' : undefined),
-  };
-}
-
-export function orderColumns(table: Table, header: Header): OrderColumns {
-  const unitRow = unitRowOf(header);
-  const body = header.body.slice(unitRow ? 1 : 0);
-  const filled = new Set<number>();
-  for (const { cells } of body) for (const [index, cell] of cells.entries()) if (cell) filled.add(index);
-
-  const sample = body.slice(0, SAMPLE);
-  const shownIn = (index: number): string | undefined =>
-    optionShownBy(sample.map((row) => cellAt(row, index)).filter(Boolean));
-  const problems = new ProblemList();
-  const columns: OrderColumn[] = [];
-  for (const heading of header.headings.filter(({ column }) => filled.has(column))) {
-    const { key, unit: inHeading } = meaningOf(heading);
-    // Beside a quantity, Unit is what is counted.
-    if (key === 'units' && sample.some((row) => PIECES.test(cellAt(row, heading.column)))) continue;
-    const below = unitRow && cellAt(unitRow, heading.column).toLowerCase();
-    const unit = inHeading ?? (below && below !== '-' && below !== heading.text.toLowerCase() ? below : undefined);
-    const fault = (message: string): void =>
-      problems.add({ place: placeIn(table, header.row, heading.column), message });
-    const twin = columns.find((column) => column.key === key);
-    const doubt = key || shownIn(heading.column) ? undefined : doubtAbout(heading.word);
-    const badUnit = key && unit && unitFault(key, unit);
-    if (doubt) fault(`${quote(heading.text)} is not an option. ${doubt} ${TO_IGNORE}`);
-    else if (badUnit) fault(`${quote(heading.text)} has the unit ${quote(unit)}. ${badUnit}`);
-    else if (twin && key !== 'name')
-      fault(`${quote(twin.heading)} and ${quote(heading.text)} both give ${key}. Remove one.`);
-    else if (key) {
-      // Of Item and Name, the first is likely a running number.
-      const displaces = twin && /name/.test(heading.word);
-      if (displaces) columns.splice(columns.indexOf(twin), 1);
-      if (!twin || displaces)
-        columns.push({ index: heading.column, key, heading: heading.text, unit: isMeasured(key) ? unit : undefined });
-    }
+/** The meaning that a column is read by, where that is safe. */
+function meaningOf({ standing, meanings }: Sense, cells: readonly string[]): string | undefined {
+  const isAll = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
+  const [meaning, rival] = meanings;
+  if (standing === 'aside' || standing === 'reference') return undefined;
+  if (standing !== 'sure' || (meaning === 'flights' && !cells.some((text) => /\d/.test(text)))) {
+    // Under Rotation, LH is a hand, while "left" may be the way that the screw turns.
+    const isHand = (text: string): boolean => soleMeaning(text, HANDS) !== undefined && hasAny(termsIn(text), ...HANDS);
+    if (meanings.includes('hand') && standing === 'perhaps' && isAll(isHand)) return 'hand';
+    return isAll((text) => soleMeaning(text, METHODS)) ? 'method' : undefined;
   }
-  const unused = [...filled].filter((index) => !columns.some((column) => column.index === index)).sort((a, b) => a - b);
-  const nameOf = (index: number): string =>
-    cellAt(header.row, index) ? quote(cellAt(header.row, index)) : `column ${columnLetter(index)}`;
-  for (const index of unused.filter((column) => !/note/i.test(cellAt(header.row, column)))) {
-    const key = shownIn(index);
-    if (!key || columns.some((column) => column.key === key)) continue;
-    const cure = key === 'units' ? 'Put each unit in its number’s cell or heading.' : `Head it ${key}.`;
-    problems.add({
-      place: placeIn(table, header.row, index),
-      message: `${nameOf(index)} is not an option, but its cells look like the ${key}. ${cure} ${TO_IGNORE}`,
+  if (rival) return isAll((text) => /^\d+$/.test(text)) ? 'quantity' : 'name';
+  // Beside a quantity, Unit is what is counted.
+  if (meaning === 'units' && !cells.some((text) => soleMeaning(text, UNITS))) return undefined;
+  if (meaning === 'gauge' && cells.some((text) => /\d/.test(text) && !/^[01]$/.test(text))) return 'ga';
+  return meaning;
+}
+
+export function columnsOf(block: Block, answers: Answers): Column[] {
+  const { headings, header } = block;
+  const sample = block.body.slice(0, SAMPLE);
+  const width = block.body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  const isBilingual = headings.filter(translatedHalf).length >= 3;
+  const full = sample.filter((row) => row.cells.filter(Boolean).length >= Math.min(3, width));
+  return Array.from({ length: width }, (_, index) => {
+    const heading = headings[index] ?? '';
+    const told = answers.ofColumn(index, headings);
+    const own = (isBilingual && translatedHalf(heading)) || senseOf(heading);
+    const sense = told ? { ...told, unit: told.unit ?? own.unit, implied: { ...own.implied, ...told.implied } } : own;
+    const meaning = told ? told.meanings[0] : meaningOf(sense, cellsUnder({ index }, full));
+    // "Hand (RH if empty)" does not make every row right-handed.
+    const implied = Object.fromEntries(Object.entries(sense.implied).filter(([key]) => key !== meaning));
+    const isUnique =
+      heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading) && !/^row \d/i.test(heading);
+    return {
+      index,
+      heading,
+      spot: { row: (header.findLast((row) => cellAt(row, index)) ?? header[0])?.number, column: index },
+      subject: isUnique ? heading : `column ${columnLetter(index)}`,
+      sense: { ...sense, implied },
+      meaning,
+      isTold: told !== undefined,
+    };
+  });
+}
+
+/** Of Item and Name, the first is likely a running number. */
+function bestName(names: readonly Column[]): Column | undefined {
+  return (
+    names.find(({ isTold }) => isTold) ??
+    names.findLast(({ heading }) => /name|naam|\bnom(bre|e)?\b/i.test(heading)) ??
+    names[0]
+  );
+}
+
+/** ID is the inside diameter where it stands beside OD, and no other column gives the shaft. */
+function withInsideDiameter(columns: readonly Column[]): readonly Column[] {
+  if (columns.some(({ meaning = '' }) => optionOf(meaning) === 'root')) return columns;
+  const isInside = ({ heading, sense, isTold }: Column, at: number): boolean =>
+    !isTold &&
+    sense.standing === 'perhaps' &&
+    /\bi\.?d\b/i.test(heading) &&
+    (columns[at - 1]?.meaning === 'od' || (at > 0 && columns[at + 1]?.meaning === 'od'));
+  return columns.map((column, at) => (isInside(column, at) ? { ...column, meaning: 'root' } : column));
+}
+
+const SHAFT_BESIDE_PIPE =
+  'On many drawings the shaft is the coupling inside the pipe, and the flight sits on the pipe.';
+
+/** Leaves one column to each option, now that the rows which hold screws are known. Empty columns are dropped. */
+export function withoutRivals(
+  all: readonly Column[],
+  rows: readonly TableRow[],
+  flags: Fields,
+  findings: Findings,
+): Column[] {
+  const columns = withInsideDiameter(all.filter((column) => rows.some((row) => cellAt(row, column.index))));
+  const name = bestName(columns.filter(({ meaning }) => meaning === 'name'));
+  const isRival = (a: Column, b: Column): boolean =>
+    a.meaning !== undefined &&
+    optionOf(a.meaning) === optionOf(b.meaning ?? '') &&
+    // Qty LH and Qty RH count different screws, and may have their total beside them.
+    (a.meaning !== 'quantity' || a.sense.implied.hand === b.sense.implied.hand);
+  const differ = (a: Column, b: Column): boolean =>
+    rows.some((row) => {
+      const [first, second] = [cellAt(row, a.index), cellAt(row, b.index)];
+      const isSame = first === second && a.meaning === b.meaning && a.sense.unit === b.sense.unit;
+      return !isBlank(first) && !isBlank(second) && !isSame;
     });
+  return columns.map((column, at) => {
+    const { meaning } = column;
+    if (meaning === 'name')
+      return column === name
+        ? column
+        : { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };
+    const rivals = columns.filter((other) => other !== column && isRival(other, column));
+    const passed: Column = { ...column, meaning: undefined, isTold: true };
+    if (!column.isTold && rivals.some(({ isTold }) => isTold)) return passed;
+    const rival = rivals.find(
+      (other) => columns.indexOf(other) < at && (other.isTold || !column.isTold) && differ(other, column),
+    );
+    if (!rival || !meaning) return column;
+    if (optionOf(meaning) in flags) return passed;
+    const hasPipe = [rival, column].some(({ heading }) =>
+      termsIn(heading).some((term) => means(term, 'pipe', 'nps', 'dn') || /^tub/.test(term.text)),
+    );
+    const why = hasPipe && optionOf(meaning) === 'root' ? ` ${SHAFT_BESIDE_PIPE}` : '';
+    findings.ask(column.spot, `${nameOf(rival)} and ${nameOf(column)} both give the ${labelOf(meaning)}.${why}`, [
+      tell(rival, IGNORE),
+      tell(column, IGNORE),
+    ]);
+    return column;
+  });
+}
+
+/** A quantity in metres is a length of flighting, and not a number of screws. */
+export function askOfStrayUnits(columns: readonly Column[], findings: Findings): void {
+  for (const column of columns) {
+    const { meaning, sense, isTold } = column;
+    if (
+      !meaning ||
+      !sense.unit ||
+      isTold ||
+      meaning === 'units' ||
+      ['length', 'size'].includes(measureOf(meaning) ?? '')
+    )
+      continue;
+    const choices = [...(meaning === 'quantity' ? [tell(column, 'length')] : []), tell(column, meaning)];
+    findings.ask(
+      column.spot,
+      `${nameOf(column)} has a unit of length, and the ${labelOf(meaning)} takes none.`,
+      choices,
+    );
   }
-  problems.throwIfAny();
-  return { columns, body, ignored: unused.map(nameOf) };
+}
+
+/** `Qty left` may be what is still to be made, unless a `Qty right` stands beside it. */
+export function askOfLoneSides(columns: readonly Column[], findings: Findings): void {
+  const sided = columns.filter(({ meaning, sense }) => meaning && sense.implied.hand);
+  const [column] = sided;
+  if (!column?.meaning || sided.length > 1 || column.isTold || hasAny(termsIn(column.heading), ...HANDS)) return;
+  const { hand } = column.sense.implied;
+  findings.ask(column.spot, `${nameOf(column)} may say that the screws are ${hand}-handed.`, [
+    tell(column, `${column.meaning} ${hand === 'left' ? 'LH' : 'RH'}`),
+    tell(column, IGNORE),
+  ]);
 }

@@ -1,106 +1,179 @@
-import { ProblemList, quote, refuse } from '../../errors.js';
+// Reads an order so that every cell is accounted for: it is used, asked about, or named as passed over.
+import { quote, refuse } from '../../errors.js';
+import { unitsOf } from '../../job/inherit.js';
 import { grouped, LIMITS } from '../../job/limits.js';
 import type { Units } from '../../job/model.js';
-import { type EntryList, RING_OPTIONS } from '../../job/options.js';
-import { isImperial } from '../../job/quantity.js';
-import type { SourceRow } from '../../job/source.js';
-import type { JobFile } from '../file.js';
-import { plainDecimals } from '../table/decimals.js';
-import { findHeader, type Header } from '../table/header.js';
-import { leftOut, type Table, type TableRow } from '../table/model.js';
-import { readTables } from '../table/table.js';
-import { isAside, splitNumber } from './asides.js';
-import { type OrderColumn, orderColumns } from './columns.js';
-import { entryIn, isBareLength, isNumeric, type OrderEntry } from './row.js';
-import { Settings } from './settings.js';
-import { unitStatement } from './units.js';
-import { optionHeaded } from './words.js';
+import type { Fields } from '../../job/option-table.js';
+import type { JobFile, ReadSettings } from '../file.js';
+import { decimalMark, typedCells, withPoint } from '../table/decimals.js';
+import type { Table, TableRow } from '../table/model.js';
+import { accountOf, notePassedOver } from './account.js';
+import { Answers, IGNORE, READ } from './answers.js';
+import { type Block, type Layout, MOST_ROWS } from './blocks.js';
+import { measureOf } from './cell.js';
+import { askOfLoneSides, askOfStrayUnits, type Column, columnsOf, withoutRivals } from './columns.js';
+import { entriesOf } from './entries.js';
+import { Findings, type Spot } from './findings.js';
+import { gridOf } from './grid.js';
+import { hintsIn } from './hints.js';
+import { captionRemarks, commentRemarks, headingRemarks, type Remark, remarksIn } from './remarks.js';
+import { askOfRowsAbove, type Role, rolesIn } from './rows.js';
+import type { ScrewRow } from './screw-row.js';
+import { readScrews } from './screws.js';
+import { chooseTable } from './tables.js';
 
-/** One screw a row, under a header of options. `units` is what the user says bare numbers are in. */
-export async function readOrder(bytes: Uint8Array, fileName: string, units: Units | undefined): Promise<JobFile> {
-  const tables = await readTables(bytes, fileName);
-  const [first, ...others] = tables.flatMap((table) => {
-    const header = findHeader(table, (word) => optionHeaded(word) !== undefined);
-    return header ? [{ table, header }] : [];
-  });
-  if (!first) {
-    const cause = tables.some(({ rows }) => rows.length > 0) ? 'No row heads the columns.' : 'This is empty.';
-    refuse({
-      place: fileName,
-      message: `${cause} Put a header such as Name, OD, Shaft, Pitch, Coils above the screws.`,
-    });
-  }
-  const order = orderIn(first.table, first.header, units);
-  const passedOver = others.map(
-    ({ table }) =>
-      `Only ${first.table.fileName} was read, and not ${table.fileName}. To read another, save the workbook with it showing.`,
-  );
-  return { ...order, notes: [...order.notes, ...passedOver] };
+/** A header with the rows under it. */
+export interface List {
+  readonly block: Block;
+  readonly columns: readonly Column[];
+  readonly roles: ReadonlyMap<TableRow, Role>;
+  readonly screws: readonly ScrewRow[];
 }
 
-function orderIn(table: Table, header: Header, units: Units | undefined): JobFile {
-  const { columns, body, ignored } = orderColumns(table, header);
-  const rows = body.filter((row) => !isAside(row, header, columns));
-  const place = table.fileName;
-  if (rows.length === 0) refuse({ place, message: 'There is no screw under the header. Give one a row.' });
-  if (rows.length > LIMITS.entries) {
-    refuse({
-      place,
-      message: `${grouped(rows.length)} rows pass the limit of ${grouped(LIMITS.entries)}. Split the order.`,
-    });
-  }
-  const kept = new Set(rows);
-  const title = table.rows.filter(({ number }) => number < header.row.number);
-  const footers = body.filter((row) => !kept.has(row) && row.cells.join() !== header.row.cells.join());
-  const statement = unitStatement([...title, ...footers]);
-  const plain = plainDecimals(
-    table,
-    rows,
-    columns.filter(isNumeric).map(({ index }) => index),
-  );
-  const [settings, problems] = [new Settings(units ?? 'mm'), new ProblemList()];
+/** What is known of the whole order while its rows are read. */
+export interface Order {
+  readonly table: Table;
+  readonly lists: readonly List[];
+  readonly screws: readonly ScrewRow[];
+  readonly headerRows: readonly number[];
+  /** What the user gave with the file. It overrides every row, and so settles any doubt of its option. */
+  readonly flags: Fields;
+  readonly units: Units;
+  /** A numeric cell with its decimal mark settled. */
+  readonly plain: (text: string) => string;
+  readonly findings: Findings;
+  /** The values that were taken from outside the table. */
+  readonly stated: Map<string, { readonly spot: Spot; readonly option: string; readonly value: string }>;
+}
 
-  const lists: Partial<Record<EntryList, OrderEntry[]>> = {};
-  const sources: Partial<Record<EntryList, SourceRow[]>> = {};
-  for (const row of rows) {
-    const before = problems.found.length;
-    const split = splitNumber(table, header, row, rows);
-    if (split) problems.add(split);
-    const read = split ? undefined : entryIn({ table, columns, plain, statement, units, settings, problems }, row);
-    if (!read || problems.found.length > before) continue;
-    const list = Object.keys(RING_OPTIONS).some((key) => key in read.entry) ? 'sectors' : 'screws';
-    lists[list] ??= [];
-    lists[list].push(read.entry);
-    sources[list] ??= [];
-    sources[list].push(read.source);
+function checkRowCount(count: number, { fileName }: Table, most: number): void {
+  if (count > most)
+    refuse({
+      place: fileName,
+      message: `${grouped(count)} rows pass the limit of ${grouped(LIMITS.entries)}. Split the order.`,
+    });
+}
+
+function listIn(table: Table, block: Block, answers: Answers, flags: Fields, findings: Findings): List {
+  const headed = columnsOf(block, answers);
+  const roles = rolesIn(table, block, headed, answers, findings);
+  const groups: [TableRow, ...TableRow[]][] = [];
+  for (const [row, role] of roles) {
+    if (role === 'screw') groups.push([row]);
+    else if (role === 'continued') groups.at(-1)?.push(row);
   }
+  const columns = withoutRivals(headed, groups.flat(), flags, findings);
+  askOfLoneSides(columns, findings);
+  askOfStrayUnits(columns, findings);
+  const screws = groups.map(([row, ...continuations]): ScrewRow => {
+    const isTold = answers.ofRow(row.number) === READ;
+    return { row, continuations, columns, values: new Map(), sides: new Map(), isTold, isInDoubt: false };
+  });
+  return { block, columns, roles, screws };
+}
+
+function orderIn(table: Table, { blocks }: Layout, answers: Answers, flags: Fields): Order {
+  const findings = new Findings(table.fileName);
+  const lists = blocks.map((block) => listIn(table, block, answers, flags, findings));
+  answers.checkAllUsed(blocks.flatMap(({ headings }) => headings));
+  const screws = lists.flatMap((list) => list.screws);
+  checkRowCount(screws.length, table, LIMITS.entries);
+  const numeric = lists.flatMap(({ columns, screws: own }) => {
+    const indices = columns.filter(({ meaning }) => meaning && measureOf(meaning) !== 'text').map(({ index }) => index);
+    return [
+      ...typedCells(
+        own.map(({ row }) => row),
+        indices,
+      ),
+    ];
+  });
+  const mark = decimalMark(table, numeric);
+  const headerRows = blocks.flatMap(({ header }) => header.map(({ number }) => number));
   return {
-    job: { cutList: true, ...settings.values(), ...lists, source: { rows: sources } },
-    problems: problems.found,
-    notes: [
-      ...(ignored.length > 0 ? [`Ignored in ${place}: ${ignored.join(', ')}.`] : []),
-      ...leftOut(table, body, rows, 'screw'),
-      ...hiddenNote(table, rows),
-      ...(statement?.unit
-        ? [
-            `Bare lengths are in ${isImperial(statement.unit) ? 'inches' : statement.unit}, as row ${statement.row} of ${place} says.`,
-          ]
-        : []),
-      ...(units ? [] : mixedUnitsNote(columns, Object.values(lists).flat())),
-    ],
+    table,
+    lists,
+    screws,
+    headerRows,
+    flags,
+    units: unitsOf(flags),
+    plain: (text) => withPoint(text, mark),
+    findings,
+    stated: new Map(),
   };
 }
 
-function hiddenNote({ fileName, hiddenRows }: Table, rows: readonly TableRow[]): string[] {
-  const first = rows.find(({ number }) => hiddenRows?.has(number));
-  return first ? [`Hidden rows of ${fileName} are in the order too, from row ${first.number}.`] : [];
+/** Each that tells something is weighed against every row. */
+const MOST_REMARKS = 500;
+
+function remarksOf({ table, lists, findings }: Order, title: readonly TableRow[], answers: Answers): Remark[] {
+  const isHeeded = ({ number }: TableRow): boolean =>
+    answers.ofRow(number) !== IGNORE && !table.hiddenRows?.has(number);
+  const between = lists.flatMap(({ block, roles }) =>
+    block.body.filter((row) => ['remark', 'total'].includes(roles.get(row) ?? '')),
+  );
+  const outside = [...title, ...between].filter(isHeeded);
+  const headers = lists.flatMap(({ block }) => block.header).filter(isHeeded);
+  const totals = new Set(
+    lists.flatMap(({ roles }) => [...roles].flatMap(([row, role]) => (role === 'total' ? row.number : []))),
+  );
+  const telling = [
+    ...remarksIn(outside),
+    ...commentRemarks([...outside, ...headers]),
+    ...captionRemarks(table),
+    ...lists.flatMap((list) => headingRemarks(list, answers)),
+  ].filter(({ statements, hints, units }) => statements.length + hints.length + units.length > 0);
+  if (telling.length > MOST_REMARKS)
+    refuse({
+      place: findings.placeOf({}),
+      message: `More than ${MOST_REMARKS} remarks stand between the rows. Move what they say into columns.`,
+    });
+  // A total counts what is ordered, and orders nothing more.
+  const counts = ['quantity', 'flights', 'length', 'coils', 'multiplied'];
+  return telling.map((remark) =>
+    totals.has(remark.spot.row ?? 0)
+      ? { ...remark, statements: [], hints: hintsIn(remark.text).filter(({ key }) => !counts.includes(key)) }
+      : remark,
+  );
 }
 
-/** Inches or fractions beside bare numbers may be meant, or may be a unit left out. */
-function mixedUnitsNote(columns: readonly OrderColumn[], entries: readonly OrderEntry[]): string[] {
-  const valuesOf = (key: string): string[] => entries.flatMap((entry) => entry[key] ?? []);
-  const bare = columns.filter(({ key }) => valuesOf(key).some((value) => isBareLength(key, value)));
-  const hintsAtInches = (value: string): boolean => isImperial(value) || /[/¼-¾⅐-⅞]/.test(value);
-  if (bare.length === 0 || !columns.filter(isNumeric).some(({ key }) => valuesOf(key).some(hintsAtInches))) return [];
-  return [`Bare numbers under ${bare.map(({ heading }) => quote(heading)).join(', ')} are taken as mm.`];
+function wantedIn(order: Order, { title, known }: Layout, covers: readonly Remark[], answers: Answers): ScrewRow[] {
+  const { findings, lists, screws, headerRows } = order;
+  const columns = lists.flatMap((list) => list.columns);
+  if (screws.length === 0 && known > 1) findings.ask({}, 'There is no screw under the header. Give one a row.');
+  else if (known < 2 && !columns.some(({ isTold }) => isTold)) {
+    const example = `${columns.find(({ heading }, at) => heading && at > 0)?.heading ?? 'HEADING'}=od`;
+    const message =
+      'These headings are not known. Say what each column means, and at least which are od, root and pitch.';
+    findings.ask({ row: headerRows[0] }, message, [], {
+      flagCure: `Give --column for each, as in --column ${quote(example)}.`,
+    });
+  } else {
+    askOfRowsAbove(title, lists[0]?.columns ?? [], answers, findings);
+    const wanted = readScrews(order, [...remarksOf(order, title, answers), ...covers]);
+    if (wanted.length === 0 && findings.doubts === 0)
+      findings.ask({}, 'No row is left to cut. Give a quantity above 0.');
+    // No row can be read while a heading is unclear.
+    if (!findings.questions.some(({ spots }) => headerRows.includes(spots[0]?.row ?? 0))) return wanted;
+  }
+  return [];
+}
+
+/** One screw a row, under a header of options. */
+export async function readOrder(
+  bytes: Uint8Array,
+  fileName: string,
+  { columns, flags = {} }: ReadSettings,
+): Promise<JobFile> {
+  const answers = new Answers(columns);
+  const { table, layout, notes: onSheets, covers } = await chooseTable(bytes, fileName, answers);
+  checkRowCount(table.rows.length, table, MOST_ROWS);
+  const order = orderIn(table, layout, answers, flags);
+  const { settings, lists, rows } = entriesOf(wantedIn(order, layout, covers, answers), order);
+  const notes = [...notePassedOver(order, layout.title), ...order.findings.notes, ...onSheets];
+  return {
+    job: { cutList: true, ...settings, ...lists, source: { rows, order: accountOf(order), notes } },
+    problems: order.findings.problems,
+    notes,
+    grid: () => gridOf(order),
+  };
 }

@@ -1,0 +1,169 @@
+// Holds what free text suggests against what a row says, and asks where the parts could differ.
+import { quote } from '../../errors.js';
+import { IGNORE } from './answers.js';
+import { isBareLength, numberIn } from './cell.js';
+import { type Column, labelOf, nameOf, tell } from './columns.js';
+import { type Choice, ignoreRow, readRow, type Spot } from './findings.js';
+import { type Hint, hintsIn, isOption } from './hints.js';
+import type { Order } from './order.js';
+import type { Remark } from './remarks.js';
+import { fieldsOf, figureOf, gives, isSame, readValue, type ScrewRow, withStandIns } from './screw-row.js';
+import { COLUMN_OPTIONS, hasAny, termsIn } from './terms.js';
+import { MAYBE_SMALL, UNIT_CHOICES } from './units.js';
+
+/** `open`: the row leaves the option to its default, and the hint would change it. */
+type Verdict = 'agrees' | 'open' | 'differs';
+
+function verdictOn({ key, value }: Hint, screw: ScrewRow, { flags, units }: Order): Verdict {
+  if (withStandIns(key).some((option) => option in flags)) return 'agrees';
+  if (key === 'cancelled' || (key === 'multiplied' && !('quantity' in flags))) return 'open';
+  if (key === 'opposite') return gives(screw, 'hand') || 'hand' in flags ? 'agrees' : 'open';
+  if (key === 'multiplied') return 'agrees';
+  if (key === 'special') return 'differs';
+  if (key === 'units')
+    return value !== 'mm' &&
+      !(figureOf(screw, 'od', 'mm') > MAYBE_SMALL) &&
+      [...screw.values].some(([option, given]) => isBareLength(option, given.value))
+      ? 'open'
+      : 'agrees';
+  if (key === 'pipe') {
+    const root = screw.values.get('root');
+    return !root || /[a-z]{3}|dn/i.test(root.value) || numberIn(root.written) === Number.parseFloat(value ?? '')
+      ? 'agrees'
+      : 'differs';
+  }
+  const read = (text: unknown): unknown => readValue(key, text, units, fieldsOf(screw));
+  const given = screw.values.get(key);
+  if (!gives(screw, key)) {
+    // Less than a pitch, it is the length of a weld or a slot.
+    if (key === 'length' && /[a-z]$/.test(value ?? '') && Number(read(value)) < figureOf(screw, 'pitch', units))
+      return 'agrees';
+    const fallback = COLUMN_OPTIONS[key]?.default ?? (key === 'coils' || key === 'flights' ? 1 : undefined);
+    return value !== undefined && fallback !== undefined && isSame(read(value), read(fallback)) ? 'agrees' : 'open';
+  }
+  if (!given || value === undefined) return 'agrees';
+  const isSameFigure = numberIn(value) !== undefined && numberIn(value) === Number.parseFloat(given.value);
+  // 3.000 and 3,000 in a sentence are most likely thousands.
+  const readings = [value, value.replace(/[.,](?=\d{3}\b)/, '')].map(read);
+  return isSameFigure || readings.some((reading) => isSame(reading, read(given.value))) ? 'agrees' : 'differs';
+}
+
+const MEANINGS: Readonly<Record<string, string>> = {
+  cancelled: 'may mean that something is not to be cut',
+  multiplied: 'may mean that the quantity is to be multiplied',
+  opposite: 'may mean the other hand',
+  special: 'may ask for more than the plain flights of the columns',
+  pipe: 'names a pipe, and the flight is cut for the shaft diameter in its column',
+  odEnd: 'suggests a taper, and no size is given for the far end',
+};
+
+function meaningOf({ key, value }: Hint): string {
+  if (MEANINGS[key]) return MEANINGS[key];
+  if (key === 'hand')
+    return value ? `suggests the ${value} hand` : 'gives the way that the screw turns, which does not settle its hand';
+  if (key === 'units') return `suggests that the lengths are in ${value}`;
+  if (key === 'method') return `suggests the ${value} method`;
+  return value ? `suggests ${value} for the ${labelOf(key)}` : `suggests several ${labelOf(key)}`;
+}
+
+/** A flag holds for every row, so it is offered only where it would override none. */
+function flagFor(hint: Hint, screws: readonly ScrewRow[]): Choice[] {
+  if (!isOption(hint) || !hint.value || screws.some((screw) => gives(screw, hint.key))) return [];
+  return [{ option: hint.key, value: hint.value.replace(/ (?=[a-z])/, '') }];
+}
+
+/** An option that a remark may plainly overrule. Of the others, a differing number is more often about something else. */
+const OVERRULED = ['hand', 'method', 'quantity', 'thickness', 'pitch'];
+
+/** A description that calls the flight sectional says so as plainly as a Method column would. */
+function takesMethod(
+  hint: Hint,
+  text: string,
+  spot: Spot,
+  column: Column | undefined,
+  screw: ScrewRow,
+  order: Order,
+): boolean {
+  const terms = termsIn(text);
+  if (hint.key !== 'method' || !hint.value || !column || hasAny(terms, 'negation', 'special', 'involute')) return false;
+  screw.values.set('method', { value: hint.value, spot, written: text });
+  order.stated.set(`method ${column.subject}`, { spot: { name: nameOf(column) }, option: 'method', value: hint.value });
+  return true;
+}
+
+/** The answers that would follow a hint which the row leaves open. */
+function waysToFollow(hint: Hint, text: string, column: Column | undefined, { screws }: Order): Choice[] {
+  if (hint.key === 'units') return [...UNIT_CHOICES];
+  const isColumn = column && !column.meaning && hint.value && (termsIn(text).length <= 2 || hint.key === 'hand');
+  return [...(isColumn ? [tell(column, hint.key)] : []), ...(screws.length === 1 ? flagFor(hint, screws) : [])];
+}
+
+/** Weighs the text of a cell in a screw's own row. A comment has no `column`. */
+export function weighCell(text: string, spot: Spot, column: Column | undefined, screw: ScrewRow, order: Order): void {
+  const { findings } = order;
+  const { number } = screw.row;
+  // Passing a column over for one reason must not hide that a row is cancelled.
+  const hints = hintsIn(text, column?.meaning).filter(({ key }) => !column?.isTold || key === 'cancelled');
+  for (const hint of hints) {
+    const verdict = verdictOn(hint, screw, order);
+    if (verdict === 'agrees' || (verdict === 'open' && takesMethod(hint, text, spot, column, screw, order))) continue;
+    const given = screw.values.get(hint.key);
+    const isValued = isOption(hint) && hint.value !== undefined && hint.key !== 'units';
+    const message = `${quote(text)} ${meaningOf(hint)}${isValued ? `, and the row gives ${given ? quote(given.written) : 'none'}` : ''}.`;
+    if (verdict === 'differs' && (hint.isWeak || !OVERRULED.includes(hint.key))) {
+      if (hint.key !== 'hand') findings.note(message, spot);
+    } else if (hint.key === 'cancelled') {
+      findings.ask(spot, message, [ignoreRow(number), readRow(number)]);
+    } else {
+      const ways = verdict === 'open' ? waysToFollow(hint, text, column, order) : [];
+      const cure = ways.length > 0 ? '' : ' If that is meant, say it in the columns.';
+      const dismissal = column ? tell(column, column.meaning ?? IGNORE) : readRow(number);
+      const topic = column && `${hint.key} ${verdict} in ${column.subject}`;
+      findings.ask(spot, `${message}${cure}`, [...ways, dismissal], { topic });
+    }
+  }
+}
+
+/** Whether the remark has the row's name or running number in it. */
+function names({ text }: Remark, { row, values }: ScrewRow): boolean {
+  const words = text.split(/[\s,;:()#]+/).map((word) => word.replace(/\.$/, ''));
+  return [values.get('name')?.value, row.cells.find(Boolean)].some(
+    (label) =>
+      label && (words.includes(label) || (label.length > 3 && text.toLowerCase().includes(label.toLowerCase()))),
+  );
+}
+
+/** Weighs a remark outside the table against the screws that it may be about. */
+export function weighRemark(remark: Remark, hints: readonly Hint[], screws: readonly ScrewRow[], order: Order): void {
+  const { spot, text } = remark;
+  // "LH = left hand, RH = right hand" explains a column, and asks for nothing.
+  const isLegend = new Set(hints.filter(({ key }) => key === 'hand').map(({ value }) => value)).size > 1;
+  const named = screws.filter((screw) => names(remark, screw));
+  for (const hint of hints.filter(({ key }) => key !== 'units')) {
+    const verdicts = screws.map((screw) => verdictOn(hint, screw, order));
+    const message = `${quote(text)} ${meaningOf(hint)}`;
+    const isOverruled = !hint.isWeak && !isLegend && OVERRULED.includes(hint.key);
+    const isOpposed =
+      !verdicts.includes('agrees') || named.some((screw) => verdictOn(hint, screw, order) === 'differs');
+    // Terms of sale speak of cancelling, and firms are named after what they make.
+    const isIdle =
+      (hint.key === 'cancelled' && named.length === 0 && termsIn(text).length > 4) ||
+      (hint.key === 'odEnd' && verdicts.includes('agrees'));
+    if ((verdicts.includes('open') && !isIdle) || (isOverruled && verdicts.includes('differs') && isOpposed)) {
+      const dismissal = spot.row ? [remark.dismissal ?? ignoreRow(spot.row)] : [];
+      const fallback = COLUMN_OPTIONS[hint.key]?.default;
+      const otherwise =
+        spot.row || fallback === undefined ? [] : flagFor({ ...hint, value: String(fallback) }, order.screws);
+      if (spot.row || flagFor(hint, order.screws).length > 0) {
+        order.findings.ask(spot, `${message}. If that is meant, say it in the rows.`, [
+          ...flagFor(hint, order.screws),
+          ...otherwise,
+          ...dismissal,
+        ]);
+        continue;
+      }
+    }
+    if (!isLegend && verdicts.some((verdict) => verdict !== 'agrees'))
+      order.findings.note(`${message}. The rows are cut as they stand.`, spot);
+  }
+}
