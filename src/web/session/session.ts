@@ -4,6 +4,7 @@ import type { Units } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import { COMMON_OPTIONS, type EntryList } from '../../job/options.js';
 import { stemOf } from '../../job/stem.js';
+import type { Choice } from '../../read/order/findings.js';
 import { admit } from '../draft/admit.js';
 import {
   entryPlaces,
@@ -18,6 +19,7 @@ import {
 } from '../draft/draft.js';
 import { linkTo, readLink } from '../draft/link.js';
 import { inUnits, unitsIn } from '../draft/units.js';
+import type { OpenRequest } from '../worker/job-file.js';
 import { problemsOf } from '../worker/protocol.js';
 import { Address } from './address.js';
 import { EXAMPLE } from './embedded.js';
@@ -25,7 +27,9 @@ import { Nester } from './nester.js';
 import { Previewer } from './previewer.js';
 import { Remote } from './remote.js';
 import { saveFile } from './save-file.js';
-import { type Notice, type State, Store } from './state.js';
+import { type Notice, type OrderView, type State, Store } from './state.js';
+
+type Origin = Pick<State, 'source' | 'order'>;
 
 const failure = (heading: string, error: unknown): Notice => ({
   tone: 'error',
@@ -96,18 +100,45 @@ export class Session {
     this.change({ draft, selected, typed: new Map() });
   }
 
-  open(draft: Fields, notes: readonly string[] = []): void {
+  open(draft: Fields, notes: readonly string[] = [], origin: Origin = {}): void {
     this.address.advance(draft);
-    this.load(draft, notes.length > 0 ? { tone: 'info', lines: notes } : undefined);
+    this.load(draft, notes.length > 0 ? { tone: 'info', lines: notes } : undefined, origin);
   }
 
-  async openFile(file: File): Promise<void> {
-    try {
-      const { draft, notes } = await this.clerk.call('openJob', { file, units: unitsIn(this.state.draft) });
-      this.open(draft, notes);
-    } catch (error) {
-      this.notify(failure('The file cannot be opened, so your job is as it was.', error));
-    }
+  /** An order list that raises a question is shown as a table first. */
+  openFile(file: File): Promise<void> {
+    return this.opening(async () => {
+      const request = { file, units: unitsIn(this.state.draft) };
+      const table = await this.clerk.call('orderTable', request);
+      if (table?.grid.questions.length) this.store.set({ review: { request, table }, notice: undefined });
+      else await this.take(request, table && { request, table });
+    });
+  }
+
+  showReview(review: OrderView | undefined): void {
+    this.store.set({ review });
+  }
+
+  /** Reads the order under review again, with one more thing said of it. */
+  answer(choice: Choice): Promise<void> {
+    return this.opening(async () => {
+      const { review } = this.state;
+      if (!review) return;
+      const { columns, flags } = review.request;
+      const request =
+        'option' in choice
+          ? { ...review.request, flags: { ...flags, [choice.option]: choice.value } }
+          : { ...review.request, columns: { ...columns, [choice.subject]: choice.meaning } };
+      // Kept at once, so that a second answer that comes before the table builds on this one.
+      this.showReview({ ...review, request });
+      const table = await this.clerk.call('orderTable', request);
+      if (table && this.state.review?.request === request) this.showReview({ request, table });
+    });
+  }
+
+  acceptReview(): Promise<void> {
+    const { review } = this.state;
+    return this.opening(async () => review && this.take(review.request, review));
   }
 
   async save(): Promise<void> {
@@ -146,8 +177,25 @@ export class Session {
     this.refresh();
   }
 
+  private async opening(step: () => Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      this.store.set({
+        review: undefined,
+        notice: failure('The file cannot be opened, so your job is as it was.', error),
+      });
+    }
+  }
+
+  private async take(request: OpenRequest, order: OrderView | undefined): Promise<void> {
+    const { draft, notes, source } = await this.clerk.call('openJob', request);
+    this.open(draft, notes, { source, order });
+  }
+
   /** Nothing of the job before stays on show, where it might be taken for this one's. */
-  private load(draft: Fields, notice?: Notice): void {
+  private load(draft: Fields, notice?: Notice, { source, order }: Origin = {}): void {
+    this.store.set({ source, order, review: undefined });
     const wiped = { preview: undefined, solid: undefined, costs: undefined, nest: undefined, sheet: undefined };
     this.change({ ...wiped, problems: [], draft, notice, selected: entryPlaces(draft)[0] ?? 'top', typed: new Map() });
   }

@@ -2,15 +2,23 @@ import type { Problem } from '../../errors.js';
 import type { Size } from '../../geometry/bounds.js';
 import type { Fields } from '../../job/option-table.js';
 import type { EntryList } from '../../job/options.js';
+import type { Source } from '../../job/source.js';
 import type { Output } from '../../pipeline/output.js';
 import type { Place } from '../draft/draft.js';
 import type { Costs } from '../worker/costs.js';
+import type { OpenRequest, OrderTable } from '../worker/job-file.js';
 import type { Nest, SheetPicture } from '../worker/nests.js';
 import type { Preview, Solid } from '../worker/preview.js';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
   readonly lines: readonly string[];
+}
+
+/** An order list, with what the user has said of it. */
+export interface OrderView {
+  readonly request: OpenRequest;
+  readonly table: OrderTable;
 }
 
 /** `nesting` has no nest of the draft yet, and `improving` has a quick one. */
@@ -24,6 +32,11 @@ export interface State {
   /** The room for the blank, in CSS pixels. */
   readonly blankRoom: Size;
   readonly notice?: Notice;
+  /** What was understood of the file that the draft came from, and its table if it is an order list. */
+  readonly source?: Source;
+  readonly order?: OrderView;
+  /** The order list whose table is on show. It changes the draft only once it is accepted. */
+  readonly review?: OrderView;
 
   /** The draft that was checked last, and what was wrong with it. */
   readonly checked?: Fields;

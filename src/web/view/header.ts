@@ -7,9 +7,10 @@ import { unitsIn } from '../draft/units.js';
 import { TEMPLATES } from '../session/embedded.js';
 import type { Session } from '../session/session.js';
 import { icon, iconButton } from './icons.js';
+import { orderReview } from './order-table.js';
 
 const UNIT_NAMES: Readonly<Record<Units, string>> = { mm: 'mm', in: 'inch' };
-const JOB_FILES = '.yaml,.yml,.json,.csv,.tsv,.xlsx';
+const JOB_FILES = '.yaml,.yml,.json,.csv,.tsv,.xlsx,.ods';
 
 function templateMenu(session: Session): TemplateResult {
   return html`
@@ -81,4 +82,5 @@ export const header = (session: Session): TemplateResult => html`
     </nav>
     ${unitSwitch(session)}
     <div class="notices" role="status">${notice(session)}</div>
-  </header>`;
+  </header>
+  ${orderReview(session)}`;
