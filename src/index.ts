@@ -13,5 +13,5 @@ export type { OutputFile } from './pipeline/output.js';
 export { starWheel } from './pipeline/starwheel.js';
 export { trial } from './pipeline/trial.js';
 export { type WiresInput, wires } from './pipeline/wires.js';
-export { readJob } from './read/job.js';
+export { type ReadOptions, readJob } from './read/job.js';
 export type { Report } from './report/model.js';

@@ -83,7 +83,8 @@ export const number = (least: number, most: number, whole = false): Kind<number>
 
 export const count = (least: number, most: number): Kind<number> => number(least, most, true);
 
-const either = (words: readonly string[]): string => `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+export const either = (words: readonly string[]): string =>
+  words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join('');
 
 /** `synonyms` maps other spellings, in lower case, to the choices. */
 export function choice<const Word extends string>(

@@ -83,7 +83,8 @@ export function restate(input: JobInput, settled: readonly SettledEntry[]): JobI
   return { version: JOB_VERSION, ...withDefaults(top, JOB_OPTIONS), ...lists };
 }
 
-const shellWord = (text: string): string => (/^[\w.,+/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+export const shellWord = (text: string): string =>
+  /^[\w.,+/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
 /** The command that cuts a file or a template, if one is named, with a flag for each field. */
 export function commandWith(fields: Fields, file?: string): string {

@@ -1,5 +1,6 @@
 import type { Hand, Method, Units } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
+import type { OrderReport } from './order.js';
 import type { SectionalReport } from './sectional.js';
 import type { TradeWordReport } from './trade-words.js';
 
@@ -180,6 +181,8 @@ export interface Report {
   readonly sectors: readonly SectorReport[];
   /** `calc` leaves it out when the job names no stock, unless `eachPart` is set. */
   readonly layout?: LayoutReport;
+  /** Only for a job that was read from an order list. */
+  readonly order?: OrderReport;
   readonly warnings: readonly string[];
   readonly files: readonly FileReport[];
   /** The job with every default written out and each `auto` split chosen; it makes the same parts again. */

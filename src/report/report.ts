@@ -4,6 +4,7 @@ import type { Job } from '../job/model.js';
 import { isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
+import { notesOf } from '../job/source.js';
 import { type Plan, screwsIn } from '../parts/model.js';
 import { spacingFor } from '../parts/spacing.js';
 import type { Layout } from '../sheets/model.js';
@@ -12,6 +13,7 @@ import type { Drawn } from './cutting.js';
 import { doubtsAbout } from './doubts.js';
 import { layoutReport } from './layout.js';
 import type { Report } from './model.js';
+import { orderReport } from './order.js';
 import { screwReport, sectorReport } from './screw.js';
 import { strainWarnings } from './sectional.js';
 import { stockWordsReport } from './trade-words.js';
@@ -22,6 +24,7 @@ export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
   const seen = new Set<string>();
   const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   return [
+    ...notesOf(input),
     ...screwsIn(plan).flatMap(({ flight, warnings }) =>
       [
         ...doubtsAbout(flight, written[flight.screw.number - 1]?.fields ?? {}, isGiven(input.units)),
@@ -49,6 +52,7 @@ export function reportOf(input: JobInput, job: Job, plan: Plan, drawn?: Drawn, l
     sectors: plan.filter((planned) => planned.kind === 'sector').map((planned) => sectorReport(planned, drawn)),
     layout: drawn &&
       layout && { ...layoutReport(layout, drawn, job.units), tradeWords: stockWordsReport(input, job.units) },
+    order: orderReport(input),
     warnings: warningsOf(input, job, plan),
     files: [],
     job: restate(

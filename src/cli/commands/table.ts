@@ -2,12 +2,12 @@ import { TRIAL_OPTIONS } from '../../inspect/trial/options.js';
 import { count } from '../../job/kinds.js';
 import { type OptionTable, readOptions } from '../../job/option-table.js';
 import { OPTION_GROUPS, OUTPUT_OPTIONS } from '../../job/options.js';
-import { type Command, PRINTING, WRITING } from '../usage/command.js';
+import { type Command, PRINTING, READING, WRITING } from '../usage/command.js';
 import { FIT_FILES, INSPECT_COMMANDS } from './inspection-table.js';
 
 const JOB = {
   usage: '[job]',
-  help: 'A job file (.yaml, .json), an order list (.csv, .tsv, .xlsx) or the name of a template',
+  help: 'A job file (.yaml, .json), an order list (.csv, .tsv, .xlsx, .ods) or the name of a template',
 };
 
 const SERVING = {
@@ -21,7 +21,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'cut',
     summary: 'Write the cutting files',
     operand: JOB,
-    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, ...WRITING } },
+    groups: { ...OPTION_GROUPS, 'Order lists': READING, Output: { ...OUTPUT_OPTIONS, ...WRITING } },
     examples: [
       [
         'cut --od 150 --root 58 --pitch 52 --flank-angle 30 --coils 5 --overlap 5 --sheet 600x400',
@@ -39,7 +39,11 @@ export const COMMANDS: readonly Command[] = [
     name: 'calc',
     summary: 'Print the numbers, and write nothing',
     operand: JOB,
-    groups: { ...OPTION_GROUPS, Output: { ...OUTPUT_OPTIONS, cutList: PRINT_CUT_LIST, ...PRINTING } },
+    groups: {
+      ...OPTION_GROUPS,
+      'Order lists': READING,
+      Output: { ...OUTPUT_OPTIONS, cutList: PRINT_CUT_LIST, ...PRINTING },
+    },
     examples: [['calc --od 150 --root 58 --pitch 52 --flank-angle 30', 'The blank of the example in Ichikawa’s paper']],
     run: async (invocation) => (await import('./job.js')).runCalc(invocation),
   },

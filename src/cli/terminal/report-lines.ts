@@ -1,5 +1,6 @@
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report, ScrewReport } from '../../report/model.js';
+import { orderRows } from '../../report/order.js';
 import { partFileRows } from '../../report/part-files.js';
 import { type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
 import { section, warningLines } from './print.js';
@@ -18,7 +19,7 @@ function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
 }
 
 export function reportLines(report: Report): string[] {
-  const { screws, sectors, layout, units, warnings } = report;
+  const { screws, sectors, layout, units, order, warnings } = report;
   const files = partFileRows(report);
   return [
     ...screws.flatMap((screw) =>
@@ -27,6 +28,7 @@ export function reportLines(report: Report): string[] {
     ...sectors.flatMap((sector) => section(sector.name, sectorRows(sector, units))),
     ...(layout ? section('Stock', layoutRows(layout, units)) : []),
     ...(files.length > 0 ? section('A file for each part', files) : []),
+    ...(order ? section(`Read from ${order.file}`, orderRows(order, screws.length)) : []),
     ...warningLines(warnings),
   ];
 }

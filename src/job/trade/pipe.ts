@@ -8,7 +8,7 @@ import type { Reading, TradeWords } from './reading.js';
 type Pipe = readonly [nps: number, dn: number, outsideInches: number];
 
 /** ASME pipe. The schedule changes only the wall. */
-const PIPES: readonly Pipe[] = [
+export const PIPES: readonly Pipe[] = [
   [0.125, 6, 0.405],
   [0.25, 8, 0.54],
   [0.375, 10, 0.675],

@@ -94,7 +94,8 @@ export class Nester {
     const onProgress = (progress: number): void => {
       if (!signal.aborted) this.store.set({ progress });
     };
-    return this.remote.call('nest', { draft, hasPool: this.pool !== undefined }, { signal, onProgress });
+    const job = { ...draft, source: this.store.state.source };
+    return this.remote.call('nest', { draft: job, hasPool: this.pool !== undefined }, { signal, onProgress });
   }
 
   private async show(nested: Fields, nest: Nest, phase: 'improving' | 'done', signal: AbortSignal): Promise<void> {

@@ -1,11 +1,11 @@
 import { runTask } from '../../nester/task.js';
 import { costs } from './costs.js';
-import { openJob, saveJob } from './job-file.js';
+import { openJob, orderTable, saveJob } from './job-file.js';
 import { files, nest, sheet, zip } from './nests.js';
 import { preview, solid } from './preview.js';
 
 /** What the page may ask of a worker. Each takes one request, and `nest` its controls too. */
-export const SERVICE = { preview, solid, costs, nest, sheet, files, zip, openJob, saveJob, runTask };
+export const SERVICE = { preview, solid, costs, nest, sheet, files, zip, openJob, orderTable, saveJob, runTask };
 
 export type Method = keyof typeof SERVICE;
 export type Request<Name extends Method> = Parameters<(typeof SERVICE)[Name]>[0];

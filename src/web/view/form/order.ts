@@ -7,6 +7,7 @@ import type { Session } from '../../session/session.js';
 import { problemsIn } from '../../session/state.js';
 import { focusSoon } from '../focus.js';
 import { type IconName, icon, iconButton } from '../icons.js';
+import { orderOrigin } from '../order-table.js';
 
 const CHOSEN = 'input[name="entry"]:checked';
 /** A longer order is shown so many entries at a time. */
@@ -62,5 +63,6 @@ export function order(session: Session): TemplateResult {
       ${add('screws', 'Screw')} ${add('sectors', 'Ring part')}
       ${isRemovable ? html`<button class="bare small" @click=${remove}>${icon('minus')}Remove</button>` : nothing}
     </div>
+    ${orderOrigin(session)}
     ${isOrder(draft) ? tabs(session) : nothing}`;
 }
