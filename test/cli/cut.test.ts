@@ -150,6 +150,20 @@ describe('the output folder', () => {
     expect(listed(cwd)).toEqual(files.map(({ name }) => name).sort());
   });
 
+  test('Ctrl-C while the files are moved waits until they all are', () => {
+    const { cwd } = run(sheets(2));
+    const interrupt = `
+      import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      const { renameSync } = fs;
+      fs.renameSync = (from, to) => (renameSync(from, to), process.kill(process.pid, 'SIGINT'));
+      syncBuiltinESMExports();`;
+    const hook = ['--import', `data:text/javascript,${encodeURIComponent(interrupt)}`];
+    spawnSync(process.execPath, [...hook, script, ...sheets(1).split(' ')], { cwd });
+    expect(listed(cwd)).toEqual(['flight-sheet-01.dxf', 'flight.json']);
+    expect(readFileSync(join(cwd, 'output/flight.json'), 'utf8')).not.toContain('sheet-02');
+  });
+
   test('a job file of the report’s name is never replaced', () => {
     const [cwd, name] = [newFolder(), 'flight.json'];
     writeFileSync(join(cwd, name), '{ "od": 150 }');

@@ -96,6 +96,12 @@ describe('a swap that fails', () => {
     expect(contents()).toMatchObject({ 'a-sheet-01.dxf': 'new 1', 'a-sheet-02.dxf.bak': 'with lead-ins' });
   });
 
+  test('names only the first few of many files', () => {
+    write(Array(8).fill('old'));
+    disk.failsMove = (number) => number > 9;
+    expect(() => write(['new'])).toThrow(/put back: (\S+ is now \S+; ){6}and 3 more, see /);
+  });
+
   test('puts back the other files when one will not go back', () => {
     const { 'a-sheet-03.dxf': _, ...others } = lastRun();
     disk.failsMove = (number, from) => number === 7 || from.endsWith(join('old', 'a-sheet-03.dxf'));
@@ -129,6 +135,23 @@ describe('the last report', () => {
     put('a.json', edited);
     write(['three']);
     expect([listed(), textOf('a.json.bak')]).toEqual([['a-sheet-01.dxf', 'a.json', 'a.json.bak'], edited]);
+  });
+
+  test.each([
+    'not JSON',
+    '{ "kind": "job", "name": "a", "files": [] }',
+    '{ "flightcut": "0", "kind": "job", "name": "a" }',
+    '{ "flightcut": "0", "kind": "fit", "name": "a", "files": [] }',
+  ])('is never replaced if it is %s', async (text) => {
+    put('a.json', text);
+    expect((await refusalOf(() => write(['one']))).message).toMatch(/a.json is in the way/);
+    expect(contents()).toEqual({ 'a.json': text });
+  });
+
+  test('may have a gap in its list, and the sheets that it lists are no strays', () => {
+    write(['one', 'two']);
+    put('a.json', textOf('a.json').replace('"files": [', '"files": [null,'));
+    expect(write(['three'])).toMatchObject({ stale: ['a-sheet-02.dxf'], strays: [] });
   });
 
   test('cannot have a file outside its folder removed', () => {
@@ -181,7 +204,14 @@ describe('names that are one on the disk', () => {
 
 test('only files that could be cut by mistake are called strays', () => {
   const names = ['a-part-07.dxf', 'a-sheet-05 copy.dxf'];
-  for (const name of [...names, 'a-sheet-05.dxf.bak', 'a-part-12.json', 'a-part-12-sheet-01.dxf', 'b-sheet-01.dxf'])
+  for (const name of [
+    ...names,
+    'a-sheet-05.dxf.bak',
+    'a-part-12.json',
+    'a-part-07.dxf.txt',
+    'a-part-12-sheet-01.dxf',
+    'b-sheet-01.dxf',
+  ])
     put(name, 'mine');
   expect(write(['one']).strays).toEqual(names);
 });

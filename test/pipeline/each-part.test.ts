@@ -21,6 +21,8 @@ describe('different parts', () => {
     ['a short last part does', { ...HALVES, coils: 2.2 }, [4, 1]],
     ['press lines that fall differently do', { ...HALVES, bendLines: 5 }, [3, 3]],
     ['unless only the cuts are written', { ...HALVES, bendLines: 5, cutOnly: true }, [6]],
+    ['or neither they nor their angles are', { ...HALVES, bendLines: 5, layers: 'cut,mark' }, [6]],
+    ['lines without their angles still count', { ...HALVES, bendLines: 5, layers: 'cut,bend' }, [3, 3]],
     [
       'the two flanks of a thread are one blank',
       { od: 100, root: 70, pitch: 50, flankAngle: 30, flanks: 2, coils: 2, split: 1 },
@@ -60,7 +62,7 @@ describe('different parts', () => {
       notes: second.notes.map((note) => ({ ...note, text: note.text.replace('° up', '1° up') })),
     };
     expect(interchangeable([first, steeper], job)).toHaveLength(2);
-    expect(interchangeable([first, steeper], { ...job, cutOnly: true })).toHaveLength(1);
+    expect(interchangeable([first, steeper], { ...job, layers: ['cut', 'bend'] })).toHaveLength(1);
   });
 });
 

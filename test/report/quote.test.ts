@@ -19,6 +19,8 @@ describe('the cutting', () => {
     ['whole rings with slits', { ...PAPER, coils: 3, starts: 2, kerf: 0.4 }],
     ['marks of every kind', marked],
     ['cut lines only', { ...marked, cutOnly: true }],
+    ['some layers', { ...PAPER, coils: 3, bendLines: 6, layers: 'cut,inner,bend' }],
+    ['no cut layer', { ...marked, layers: 'mark,label,down' }],
     ['flattened arcs', { ...PAPER, coils: 1.5, flatten: 1 }],
     ['a taper in inches', { ...SQUARE, units: 'in', od: 6, odEnd: 5, root: 2, pitch: 5, coils: 2 }],
     [
@@ -30,8 +32,11 @@ describe('the cutting', () => {
     const [cuts, marks] = [sheets.flat().filter(isCut), sheets.flat().filter((path) => !isCut(path))];
     const rows = cutListIn(files);
     const listed = (heading) => sum(rows.map((row) => row[heading] * row.Quantity));
+    // On a sheet of this size, each end of a slit may run 0.11 mm further past a corner than on the part alone.
+    const runOn = 2 * 0.11 * cuts.filter(({ closed }) => !closed).length;
+    const cutLength = sum(cuts.map(lengthOf));
     for (const length of [report.layout.cutLength, listed(`Cut length each (${report.units})`)])
-      expectShare(length, sum(cuts.map(lengthOf)), 1e-4);
+      expect(Math.abs(length - cutLength)).toBeLessThanOrEqual(1e-5 * cutLength + runOn);
     for (const length of [report.layout.markLength, listed(`Marked length each (${report.units})`)])
       expectShare(length, sum(marks.map(lengthOf)), 1e-4);
     expect([report.layout.pierces, listed('Pierces each')]).toEqual([cuts.length, cuts.length]);

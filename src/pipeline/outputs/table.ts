@@ -1,4 +1,3 @@
-import { needsNest } from '../drawn.js';
 import { AID_FILES } from './aids.js';
 import type { OutputKind } from './kind.js';
 import { PART_FILES } from './parts.js';
@@ -18,7 +17,7 @@ const CUT_LIST_FILE: OutputKind = {
 
 /** In the order of the report's list of files. */
 export const OUTPUTS: readonly OutputKind[] = [
-  { ...SHEET_FILES, isWanted: needsNest },
+  SHEET_FILES,
   PART_FILES,
   PRINT_FILE,
   SHOP_FILE,
