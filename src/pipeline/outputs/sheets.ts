@@ -2,6 +2,7 @@ import type { Drawing } from '../../drawing/model.js';
 import { layerWarnings, sheetDrawing } from '../../drawing/sheet.js';
 import type { Job } from '../../job/model.js';
 import type { Sheet } from '../../sheets/model.js';
+import { needsNest } from '../drawn.js';
 import { cutterFiles, type Output, type OutputFile, ordinal, pdfFile, together } from '../output.js';
 import type { NestedJob, OutputKind } from './kind.js';
 import { paperSheets } from './paper-sheets.js';
@@ -37,4 +38,4 @@ async function sheetFiles({ job, layout: { sheets } }: NestedJob): Promise<Outpu
 }
 
 /** The files for the cutter: an SVG and a DXF for each sheet, and one PDF of them all. */
-export const SHEET_FILES: OutputKind = { isWanted: () => true, make: sheetFiles };
+export const SHEET_FILES: OutputKind = { isWanted: needsNest, make: sheetFiles };
