@@ -70,3 +70,10 @@ test('each thickness has sheets of its own, with a gap and a margin as wide as i
   const { layout } = await nestJob({ sectors, effort: 'quick' }, {});
   expect(layout.sheets).toMatchObject([8, 12].map((thickness) => ({ thickness, gap: thickness, margin: thickness })));
 });
+
+test('the wrap has the root lines of two starts half way round the shaft from each other', async () => {
+  const { read } = await written({ ...PAPER, coils: 0.25, starts: 2, wrap: true });
+  const lines = read(/wrap\.dxf$/)[0].filter(({ layer }) => layer === 'MARK');
+  expect(lines).toHaveLength(2);
+  expect(apart(lines[0].points.at(-1), lines[1].points.at(-1))).toBeCloseTo(29 * Math.PI, 3);
+});
