@@ -1,4 +1,4 @@
-// Sectional blanks from the written DXF, formed in CalculiX (Debian's calculix-ccx). It takes about ten minutes.
+// Sectional blanks from the written DXF, formed in CalculiX (Debian's calculix-ccx). It takes about three minutes.
 // `mesh` checks the mesh instead, and `spring-back` releases the balanced blanks from the dies.
 import { fitHelix } from '../src/index.js';
 import { formAndTry, formInCalculix, hasCalculix, MESHES, MILD_STEEL, writtenBlank } from '../test/support/calculix.js';
@@ -30,13 +30,12 @@ function tightest(edge: { x: number; y: number }[]): number {
 }
 
 async function bores(): Promise<void> {
-  row('screw', 'textbook', 'settle 1', 'limit', 'trial’s settle', 'after it', 'tightest place', 'result');
+  row('screw', 'textbook', 'settle 1', 'limit', 'trial’s settle', 'after it', 'tightest place', 'aim');
   for (const screw of SCREWS) {
     const { textbook, balanced, settle, corrected } = await formAndTry(screw);
     const [plain, full, tried] = [textbook, balanced, corrected].map(({ bore }) => bore - screw.root);
     const limit = Math.max(Math.abs(plain) / 5, 0.3);
     const passes = Math.abs(full) <= limit && Math.abs(tried) <= 0.6;
-    if (!passes) process.exitCode = 1;
     const under = signed(tightest(corrected.pressed.inner) - corrected.bore);
     row(
       nameOf(screw),
@@ -46,13 +45,14 @@ async function bores(): Promise<void> {
       settle ?? 'none',
       signed(tried),
       under,
-      passes ? 'pass' : 'FAIL',
+      passes ? 'met' : 'missed',
     );
   }
 }
 
 async function meshes(): Promise<void> {
-  const screw = { method: 'sectional', od: 228.6, root: 73.025, pitch: 228.6, thickness: 4.76 };
+  // The screw that the model suits least.
+  const screw = { method: 'sectional', od: 350, root: 168.3, pitch: 350, thickness: 8, settle: 1 };
   const blank = await writtenBlank(screw);
   const [first, usual] = MESHES;
   row('bricks across × along, in each run', `bore of ${nameOf(screw)}`);

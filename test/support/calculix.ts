@@ -66,8 +66,8 @@ function meshOf({ inner, outer, sweep }, thickness: number, { across, along }) {
   return { nodes, bricks, midPlane, mirrored };
 }
 
-/** `rest` has the radius and the azimuth at which each node of the mid-plane is expected. */
-function deckFor({ nodes, bricks, mirrored }, rest, pitch: number, metal, release: boolean) {
+/** `rest` has the radius and the azimuth at which each node of the mid-plane is expected. Given the dies' `forces`, it opens them. */
+function deckFor({ nodes, bricks, mirrored }, rest, pitch: number, metal, forces?: Map<number, Vector3>) {
   const c = pitch / 2 / Math.PI;
   const driven = rest.flatMap((row) => row.slice(1));
   const normal = ({ r, psi }) => new Vector3(c * Math.sin(psi), -c * Math.cos(psi), r).normalize();
@@ -83,9 +83,18 @@ function deckFor({ nodes, bricks, mirrored }, rest, pitch: number, metal, releas
     '0.02,1,0.0001,0.1',
     ...cards,
     '*NODE PRINT,NSET=MID,FREQUENCY=1000',
-    'U',
+    'U,RF',
     '*END STEP',
   ];
+  // CalculiX drops a constraint at once and then diverges, so the dies' forces take its place and fade.
+  const release = () => {
+    // One node stays on its plane, so that the free part cannot roll.
+    const kept = rest.at(-1)[rest[0].length >> 1];
+    const loads = driven
+      .filter((each) => each !== kept)
+      .map((each) => line(SPARE + each.node, 1, forces.get(each.node).z / normal(each).z));
+    return step('*BOUNDARY,OP=NEW', ...onMirror, pilot, drive(kept), '*CLOAD,AMPLITUDE=FADE', ...loads);
+  };
   const offset = (metal.yieldStress / metal.strength) ** (1 / metal.hardening);
   return [
     '*NODE',
@@ -105,6 +114,8 @@ function deckFor({ nodes, bricks, mirrored }, rest, pitch: number, metal, releas
     ),
     // A pilot in the bore keeps the part on the axis.
     ...equation([middle.node, 1, 1], [end.node, 1, 1], [SPARE, 1, -1]),
+    '*AMPLITUDE,NAME=FADE',
+    '0,1,1,0',
     '*MATERIAL,NAME=METAL',
     '*ELASTIC',
     '205000,0.3',
@@ -114,19 +125,20 @@ function deckFor({ nodes, bricks, mirrored }, rest, pitch: number, metal, releas
     '*BOUNDARY',
     ...onMirror,
     ...step('*BOUNDARY', pilot, ...driven.map(drive)),
-    // One node stays on its plane, so that the free part cannot roll.
-    ...(release ? step('*BOUNDARY,OP=NEW', ...onMirror, pilot, drive(rest.at(-1)[rest[0].length >> 1])) : []),
+    ...(forces ? release() : []),
     '',
   ].join('\n');
 }
 
-/** The displacements at the end of each step. */
+/** The displacements and the forces at the end of the last step. */
 function solve(deck: string): Map<number, Vector3>[] {
   const cwd = mkdtempSync(join(tmpdir(), 'flightcut-ccx-'));
   try {
     writeFileSync(join(cwd, 'coil.inp'), deck);
     execFileSync('ccx', ['coil'], { cwd, stdio: 'ignore', env: { ...process.env, OMP_NUM_THREADS: '1' } });
-    const tables = readFileSync(join(cwd, 'coil.dat'), 'utf8').split('displacements').slice(1);
+    const tables = readFileSync(join(cwd, 'coil.dat'), 'utf8')
+      .split(/displacements|forces/)
+      .slice(-2);
     const rows = tables.map((table) =>
       table
         .trim()
@@ -152,12 +164,15 @@ function formOnce(blank, { pitch, thickness }, guess, { mesh, metal, release }) 
       psi: (2 * Math.PI * guess.coils * each.phi) / blank.sweep,
     })),
   );
-  const [pressed, released] = solve(deckFor(model, rest, pitch, metal, release)).map((moved) => {
+  const edgesAfter = (moved: Map<number, Vector3>) => {
     const [inner, outer] = [rest[0], rest.at(-1)].map((row) =>
       row.map(({ node }) => moved.get(node).add(model.nodes.get(node))),
     );
     return { inner, outer };
-  });
+  };
+  const [moved, forces] = solve(deckFor(model, rest, pitch, metal));
+  const pressed = edgesAfter(moved);
+  const released = release ? edgesAfter(solve(deckFor(model, rest, pitch, metal, forces))[0]) : undefined;
   const edges = [pressed.inner, pressed.outer];
   const [bore, od] = edges.map((edge) => 2 * meanAlong(edge.map(({ x, y }) => Math.hypot(x, y))));
   return { bore, od, coils: sum(edges.map((edge) => azimuthOf(edge.at(-1)))) / 2 / Math.PI, pressed, released };

@@ -96,17 +96,25 @@ function blanks({ x, width }: Column, name: string, heads: readonly string[], un
   };
 }
 
+function clearanceStep(screw: Screw): string {
+  const { units, clearance } = screw;
+  const needed = slidingClearance(screw);
+  const advice =
+    needed === undefined
+      ? 'Try the coil on its pipe, to see what clearance it needs'
+      : `To slide onto the pipe, allow a clearance of about ${round(needed / MM_PER_UNIT[units], 2)} ${units}`;
+  return `The tightest place of a bore is smaller than its mean. ${advice}; this job has ${clearance > 0 ? formatLength(clearance, units) : 'none'}.`;
+}
+
 function trialSteps({ flight: { screw }, split }: ScrewPlan): string[] {
-  const show = (mm: number): string => formatLength(mm, screw.units);
   const coil = isTapered(screw) ? 'the first coil' : 'one coil';
-  const clearance = round(slidingClearance(screw) / MM_PER_UNIT[screw.units], 2, 'up');
   const tack = split !== 'board' && split > 1 ? ' Tack its parts together.' : '';
   return [
     `Form ${coil} as you will form the rest.${tack} Prop it over paper with its axis upright. Mark A to D, a quarter turn apart, starting 45° from the joint.`,
     'A formed coil is not quite round. Measure both diameters, A–C and B–D, and take the mean. Opposite edges are at different heights, so bring them down to the paper with a square.',
     'Measure the rise from A to C and from B to D, on one face. Their sum is the pitch. Do not measure between the ends, which may not make a whole turn.',
     `Give the results to flightcut trial, with this job (cut with settle ${screw.settle}), or type them under Trial part on the page. Then cut with the settle that it gives.`,
-    `The tightest place of a bore is smaller than its mean. To slide onto the pipe, allow a clearance of about ${clearance} ${screw.units}; this job has ${screw.clearance > 0 ? show(screw.clearance) : 'none'}.`,
+    clearanceStep(screw),
   ];
 }
 
