@@ -130,6 +130,20 @@ describe('the command', () => {
     expect(report.screws[0]).toMatchObject({ root: 2.375, sectional: { settle: Number(settle) } });
   });
 
+  test('tries a screw of an order, and repeats what its columns mean', () => {
+    const cwd = newFolder();
+    writeFileSync(
+      join(cwd, 'order.csv'),
+      'name,od,root,Step A,thickness\nbig,300,100,300,5\nsmall,228.6,73.025,228.6,4.76',
+    );
+    const words =
+      'trial order.csv --method sectional --screw small --measured-bore 84.3 --measured-od 239.9 --measured-pitch 228.6 --json';
+    const { stdout } = run([...words.split(' '), '--column', 'Step A=pitch'], cwd);
+    expect(JSON.parse(stdout).command).toBe(
+      "flightcut cut order.csv --method sectional --column='Step A=pitch' --settle 1.104",
+    );
+  });
+
   test('reads the report of fit', () => {
     const cwd = newFolder();
     writeFileSync(join(cwd, 'bore.csv'), helix(84.3, 228.6).join('\n'));

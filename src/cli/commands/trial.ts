@@ -21,13 +21,13 @@ function readFit(option: string, path: string): unknown {
 }
 
 export function runTrial(invocation: Invocation): Promise<void> {
-  const { options, operand, json } = invocation;
+  const { options, operand, columns, json } = invocation;
   const own: readonly string[] = [...Object.keys(TRIAL_OPTIONS), ...FIT_KEYS];
   const flags = Object.fromEntries(Object.entries(options).filter(([key]) => !own.includes(key)));
   const fits = FIT_KEYS.filter((key) => key in options).map((key) => [key, readFit(key, String(options[key]))]);
   return withJob({ ...invocation, options: flags }, async (job) => {
     const measured = { ...only(options, TRIAL_OPTIONS), ...Object.fromEntries(fits) };
-    const report = trialReport(job, measured, { file: operand, flags });
+    const report = trialReport(job, measured, { file: operand, flags: { ...flags, column: columns } });
     if (json) return printJson(report);
     const command = report.command ? ['Cut the corrected job with:', `  ${report.command}`] : [];
     print([...section(`${report.name}: trial part`, trialRows(report)), ...warningLines(report.warnings), ...command]);

@@ -5,7 +5,7 @@ import { isTapered } from '../../job/entries.js';
 import { round } from '../../job/format.js';
 import { only, override } from '../../job/inherit.js';
 import { type Job, type Screw, screwsOf, type Units } from '../../job/model.js';
-import { isFields } from '../../job/option-table.js';
+import { type Fields, isFields } from '../../job/option-table.js';
 import { ALL_OPTIONS, type JobInput, LISTS } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
 import { commandWith } from '../../job/restate.js';
@@ -41,7 +41,7 @@ export interface TrialReport {
 /** How a command gave the job: a file or a template, if any, and flags over it. */
 export interface Called {
   readonly file?: string;
-  readonly flags: JobInput;
+  readonly flags: Fields;
 }
 
 const MOST_NAMES = 6;
