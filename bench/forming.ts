@@ -26,14 +26,12 @@ for (const [name, work] of Object.entries({
   console.log(`${name.padEnd(24)}${((1000 * seconds) / RINGS).toFixed(2)} ms a ring (at most 2)`);
 }
 
-await calc({ screws: screwsOf(500, 1) });
-let yardstick: number | undefined;
-for (const [batch, [name, job]] of Object.entries({
-  'involute order': { method: 'involute' },
-  'sectional, settle 0': { method: 'sectional' },
-  'sectional, settle 1': { method: 'sectional', settle: 1 },
-} as const).entries()) {
-  const seconds = await cpuOfWork(() => calc({ ...job, screws: screwsOf(SCREWS, 2 + batch) }));
-  yardstick ??= seconds;
-  console.log(`${name.padEnd(24)}${seconds.toFixed(2)} s for ${SCREWS} screws, ${(seconds / yardstick).toFixed(2)} ×`);
-}
+const timed = (count: number, batch: number, settle: number): Promise<number> =>
+  cpuOfWork(() => calc({ method: 'sectional', settle, screws: screwsOf(count, batch) }));
+await timed(1000, 1, 1);
+const textbook = await timed(SCREWS, 2, 0);
+// The second time, every answer of the model is remembered.
+const rest = await timed(SCREWS, 2, 0);
+const settled = await timed(SCREWS, 3, 1);
+for (const [name, seconds] of Object.entries({ 'without the model': rest, 'settle 0': textbook, 'settle 1': settled }))
+  console.log(`${name.padEnd(24)}${seconds.toFixed(2)} s for ${SCREWS} screws, ${(seconds / rest).toFixed(2)} ×`);
