@@ -1,7 +1,7 @@
 import { only, unitsOf } from './inherit.js';
 import { entriesOf } from './lists.js';
 import type { Entry, Units } from './model.js';
-import { type Fields, flagOf, isGiven, isRelative, type OptionTable } from './option-table.js';
+import { type Fields, flagOf, isFields, isGiven, isRelative, type OptionTable } from './option-table.js';
 import {
   ALL_OPTIONS,
   ENTRY_LISTS,
@@ -88,7 +88,9 @@ export const shellWord = (text: string): string =>
 
 /** The command that cuts a file or a template, if one is named, with a flag for each field. */
 export function commandWith(fields: Fields, file?: string): string {
-  const flags = Object.entries(fields).map(([key, value]) => {
+  const flags = Object.entries(fields).flatMap(([key, value]) => {
+    // As `--column` is, once for each heading.
+    if (isFields(value)) return Object.entries(value).map((pair) => `${flagOf(key)}=${shellWord(pair.join('='))}`);
     if (typeof value === 'boolean') return value ? flagOf(key) : `${flagOf(key)}=false`;
     return `${flagOf(key)}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`;
   });

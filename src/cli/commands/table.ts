@@ -54,6 +54,7 @@ export const COMMANDS: readonly Command[] = [
     groups: {
       'The formed part': { ...TRIAL_OPTIONS, ...FIT_FILES },
       ...OPTION_GROUPS,
+      'Order lists': READING,
       Output: { ...OUTPUT_OPTIONS, ...PRINTING },
     },
     examples: [
