@@ -6,6 +6,8 @@ export interface Problem {
   readonly option?: string;
   /** The screw or sector at fault. */
   readonly entry?: { readonly list: 'screws' | 'sectors'; readonly index: number; readonly name: string };
+  /** The section of that screw, counted from 1. */
+  readonly section?: number;
   /** The place in a file, such as `order.csv, row 4, column C`. */
   readonly place?: string;
   /** A value that would work, written as the user would type it. */
@@ -26,8 +28,10 @@ export class InputError extends Error {
 
 /** `spell` gives an option's name as its reader knows it: a job key, a flag or a field's label. */
 export function describeProblem(problem: Problem, spell: (option: string) => string = (option) => option): string {
-  const { place, entry, option, message, fix } = problem;
-  const where = [place, entry && quote(entry.name), option && spell(option)].filter(Boolean);
+  const { place, entry, section, option, message, fix } = problem;
+  const where = [place, entry && quote(entry.name), section && `section ${section}`, option && spell(option)].filter(
+    Boolean,
+  );
   const cure = fix ? ` Try ${spell(fix.option)} ${fix.value}.` : '';
   return `${where.length > 0 ? `${where.join(', ')}: ` : ''}${message}${cure}`;
 }

@@ -5,7 +5,7 @@ export type { StarWheelReport } from './inspect/starwheel/report.js';
 export type { TrialInput } from './inspect/trial/options.js';
 export type { TrialReport } from './inspect/trial/report.js';
 export type { WiresReport } from './inspect/wires/report.js';
-export type { JobInput, ScrewInput, SectorInput, StockInput } from './job/options.js';
+export type { JobInput, ScrewInput, SectionInput, SectorInput, StockInput } from './job/options.js';
 export { calc, type RunOptions } from './pipeline/calc.js';
 export { type CutResult, cut } from './pipeline/cut.js';
 export { fitHelix } from './pipeline/fit.js';

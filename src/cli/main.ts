@@ -11,7 +11,7 @@ const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 
 /** A problem inside a file is told in the file's keys; any other in flags. */
 function explain(problem: Problem): string {
-  return describeProblem(problem, problem.entry || problem.place ? undefined : flagOf);
+  return describeProblem(problem, problem.entry || problem.section || problem.place ? undefined : flagOf);
 }
 
 async function dispatch(words: readonly string[]): Promise<void> {

@@ -1,5 +1,6 @@
-import { screwLength } from '../job/entries.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
+import { lengthOf } from '../job/model.js';
+import type { Side } from './model.js';
 
 /** A radius that changes linearly along the axis, and runs on past the ends. */
 export interface Cone {
@@ -9,7 +10,7 @@ export interface Cone {
 
 /** The space that a flight fills. */
 export interface Envelope {
-  /** The shaft with its clearance. */
+  /** The clearance lies on the side of the shaft, or of the drum. */
   readonly inner: Cone;
   readonly outer: Cone;
   readonly pitchAt: (u: number) => number;
@@ -18,16 +19,21 @@ export interface Envelope {
 
 export const radiusAt = (cone: Cone, z: number): number => cone.radius + cone.slope * z;
 
-export function envelopeOf(screw: Screw): Envelope {
+export function envelopeOf(section: Section): Envelope {
   const cone = (start: number, end: number): Cone => ({
     radius: start / 2,
-    slope: (end - start) / 2 / screwLength(screw),
+    slope: (end - start) / 2 / lengthOf(section),
   });
-  const pitchGain = (screw.pitchEnd - screw.pitch) / screw.coils;
+  const pitchGain = (section.pitchEnd - section.pitch) / section.coils;
+  const [inside, outside] = section.mount === 'drum' ? [0, section.clearance] : [section.clearance, 0];
   return {
-    inner: cone(screw.root + screw.clearance, screw.rootEnd + screw.clearance),
-    outer: cone(screw.od, screw.odEnd),
-    pitchAt: (u) => screw.pitch + pitchGain * u,
-    heightAt: (u) => (screw.pitch + (pitchGain * u) / 2) * u,
+    inner: cone(section.root + inside, section.rootEnd + inside),
+    outer: cone(section.od - outside, section.odEnd - outside),
+    pitchAt: (u) => section.pitch + pitchGain * u,
+    heightAt: (u) => (section.pitch + (pitchGain * u) / 2) * u,
   };
 }
+
+/** The edge of a flight that is fixed to the shaft or the drum, and the other one. */
+export const fixedSide = ({ mount }: Section): Side => (mount === 'drum' ? 'tip' : 'root');
+export const freeSide = ({ mount }: Section): Side => (mount === 'drum' ? 'root' : 'tip');

@@ -3,8 +3,8 @@ import { TURN, toDegrees, toRadians } from '../geometry/point.js';
 import { cylindrical } from '../geometry/point3.js';
 import { formatAngle, formatLength, type Rounding, round } from '../job/format.js';
 import { LIMITS } from '../job/limits.js';
-import type { Screw } from '../job/model.js';
-import { envelopeOf } from './envelope.js';
+import type { Section } from '../job/model.js';
+import { envelopeOf, fixedSide } from './envelope.js';
 import type { Development, Surface } from './model.js';
 import { ringOf, ringStrip } from './ring-strip.js';
 
@@ -13,18 +13,21 @@ import { ringOf, ringStrip } from './ring-strip.js';
 /** Angles are quoted to the minute, so one this little under the limit (the paper's own 13°16′) means the limit. */
 const HALF_MINUTE = toRadians(0.5 / 60);
 
-const meanLeadSlope = (screw: Screw): number => screw.pitch / (TURN * ((screw.od + screw.root + screw.clearance) / 4));
+function meanLeadSlope(section: Section): number {
+  const { inner, outer } = envelopeOf(section);
+  return section.pitch / (TURN * ((inner.radius + outer.radius) / 2));
+}
 
 /** β_g from α (Eqs. 5 and 6). */
-export const baseLeadAngleOf = (screw: Screw, flankAngle: number): number =>
-  Math.atan(Math.hypot(Math.tan(flankAngle), meanLeadSlope(screw)));
+export const baseLeadAngleOf = (section: Section, flankAngle: number): number =>
+  Math.atan(Math.hypot(Math.tan(flankAngle), meanLeadSlope(section)));
 
-const flankAngleOf = (screw: Screw, baseSlopeSquared: number): number =>
-  Math.atan(Math.sqrt(baseSlopeSquared - meanLeadSlope(screw) ** 2));
+const flankAngleOf = (section: Section, baseSlopeSquared: number): number =>
+  Math.atan(Math.sqrt(baseSlopeSquared - meanLeadSlope(section) ** 2));
 
 /** r_g (Eq. 7). */
-export const baseRadiusOf = (screw: Screw, baseLeadAngle: number): number =>
-  screw.pitch / (TURN * Math.tan(baseLeadAngle));
+export const baseRadiusOf = (section: Section, baseLeadAngle: number): number =>
+  section.pitch / (TURN * Math.tan(baseLeadAngle));
 
 /** How far the surface has risen at a radius, in an axial section, since the base cylinder. */
 export function riseAt(pitch: number, baseRadius: number, radius: number): number {
@@ -41,27 +44,27 @@ export const angleFix = (limit: number, rounding: Rounding): Problem['fix'] => (
  * The flank angles at which the root bends no tighter than allowed. With no least radius, the lower one is Eq. 22.
  * Squared, the bend radius is x·(r_b² + p² − p²x), where x = 1 / sin²β_g and p = P / 2π.
  */
-function workingAngles(screw: Screw): { readonly least: number; readonly most: number } {
-  const rootRadius = envelopeOf(screw).inner.radius;
-  const rise = (screw.pitch / TURN) ** 2;
+function workingAngles(section: Section): { readonly least: number; readonly most: number } {
+  const rootRadius = envelopeOf(section).inner.radius;
+  const rise = (section.pitch / TURN) ** 2;
   const half = (rootRadius ** 2 + rise) / (2 * rise);
-  const spread = Math.sqrt(half ** 2 - screw.minBendRadius ** 2 / rise);
+  const spread = Math.sqrt(half ** 2 - section.minBendRadius ** 2 / rise);
   if (!(half + spread > 1)) {
     const widest = half > 1 ? half * Math.sqrt(rise) : rootRadius;
     refuse({
       option: 'minBendRadius',
-      message: `No flank angle gives the inner edge a bend radius as large as ${formatLength(screw.minBendRadius, screw.units)}. On this shaft the radius stays under ${formatLength(widest, screw.units, 'down')}. Use thinner plate, a smaller bend radius or a larger shaft.`,
+      message: `No flank angle gives the inner edge a bend radius as large as ${formatLength(section.minBendRadius, section.units)}. On this shaft the radius stays under ${formatLength(widest, section.units, 'down')}. Use thinner plate, a smaller bend radius or a larger shaft.`,
     });
   }
-  const angleAt = (x: number): number => (x > 1 ? flankAngleOf(screw, 1 / (x - 1)) : Math.PI / 2);
+  const angleAt = (x: number): number => (x > 1 ? flankAngleOf(section, 1 / (x - 1)) : Math.PI / 2);
   return { least: angleAt(half + spread), most: angleAt(half - spread) };
 }
 
-function chooseFlankAngle(screw: Screw, least: number, most: number): number {
-  const asked = screw.flankAngle === 'min' ? least : screw.flankAngle;
+function chooseFlankAngle(section: Section, least: number, most: number): number {
+  const asked = section.flankAngle === 'min' ? least : section.flankAngle;
   const reason =
-    screw.minBendRadius > 0
-      ? `the root would bend tighter than ${formatLength(screw.minBendRadius, screw.units)}`
+    section.minBendRadius > 0
+      ? `the root would bend tighter than ${formatLength(section.minBendRadius, section.units)}`
       : 'no exact surface reaches the shaft';
   if (asked < least - HALF_MINUTE) {
     refuse({
@@ -80,48 +83,49 @@ function chooseFlankAngle(screw: Screw, least: number, most: number): number {
   return Math.max(asked, least);
 }
 
-function refuseThickPlate(screw: Screw): never {
+function refuseThickPlate(section: Section): never {
   return refuse({
     option: 'thickness',
-    message: `${formatLength(screw.thickness, screw.units)} plate is too thick: at this flank angle it fills the whole height of the flight. Use thinner plate or a larger outside diameter.`,
+    message: `${formatLength(section.thickness, section.units)} plate is too thick: at this flank angle it fills the whole height of the flight. Use thinner plate or a larger outside diameter.`,
   });
 }
 
-export function developInvolute(screw: Screw): Development {
-  const { inner, outer } = envelopeOf(screw);
-  const { least, most } = workingAngles(screw);
-  const flankAngle = chooseFlankAngle(screw, least, most);
-  const baseLeadAngle = baseLeadAngleOf(screw, flankAngle);
+export function developInvolute(section: Section): Development {
+  const { inner, outer } = envelopeOf(section);
+  const { least, most } = workingAngles(section);
+  const flankAngle = chooseFlankAngle(section, least, most);
+  const baseLeadAngle = baseLeadAngleOf(section, flankAngle);
   const [cos, sin] = [Math.cos(baseLeadAngle), Math.sin(baseLeadAngle)];
-  const baseRadius = baseRadiusOf(screw, baseLeadAngle);
+  const baseRadius = baseRadiusOf(section, baseLeadAngle);
   // Eqs. 9 and 10. At the limit the root lies on the base cylinder, where rounding would leave a false sliver.
-  const onBase = flankAngle === least && screw.minBendRadius === 0;
+  const onBase = flankAngle === least && section.minBendRadius === 0;
   const toShaft = onBase ? 0 : Math.sqrt(Math.max(0, inner.radius ** 2 - baseRadius ** 2)) / cos;
   const toOutside = Math.sqrt(outer.radius ** 2 - baseRadius ** 2) / cos;
   // The blank is the mid-surface. Cut square, its concave face meets the shaft and its convex face the outside.
-  const faceShift = (screw.thickness / 2) * (sin / cos);
-  const rootTangent = screw.bevel ? Math.max(0, toShaft - faceShift) : toShaft + faceShift;
-  const tipTangent = toOutside - faceShift;
-  if (tipTangent - toShaft - faceShift < LIMITS.feature / 2) refuseThickPlate(screw);
+  const faceShift = (section.thickness / 2) * (sin / cos);
+  const bevelled = section.bevel && fixedSide(section);
+  const rootTangent = bevelled === 'root' ? Math.max(0, toShaft - faceShift) : toShaft + faceShift;
+  const tipTangent = bevelled === 'tip' ? toOutside + faceShift : toOutside - faceShift;
+  if (toOutside - toShaft - 2 * faceShift < LIMITS.feature / 2) refuseThickPlate(section);
   // Eqs. 8 and 14.
   const ring = ringOf(baseRadius / cos ** 2, rootTangent, tipTangent, TURN * cos);
 
   // The concave face meets the shaft at azimuth 0 and height 0.
   const lag = Math.atan2(toShaft * cos, baseRadius);
   const surface: Surface = (u, across) => {
-    const contact = cylindrical(baseRadius, TURN * u - lag, screw.pitch * u);
+    const contact = cylindrical(baseRadius, TURN * u - lag, section.pitch * u);
     const forward = cylindrical(1, TURN * u - lag + Math.PI / 2, 0);
     const run = rootTangent + (tipTangent - rootTangent) * across;
     return {
       point: {
         x: contact.x + forward.x * run * cos,
         y: contact.y + forward.y * run * cos,
-        z: contact.z + (run - toShaft) * sin - screw.thickness / 2 / cos,
+        z: contact.z + (run - toShaft) * sin - section.thickness / 2 / cos,
       },
       normal: { x: -forward.x * sin, y: -forward.y * sin, z: cos },
     };
   };
-  const lean = riseAt(screw.pitch, baseRadius, outer.radius) - riseAt(screw.pitch, baseRadius, inner.radius);
+  const lean = riseAt(section.pitch, baseRadius, outer.radius) - riseAt(section.pitch, baseRadius, inner.radius);
   const bendRadius = (toShaft * cos) / sin;
   return {
     figures: { method: 'involute', flankAngle, limitFlankAngle: least, baseLeadAngle, baseRadius, lean, bendRadius },

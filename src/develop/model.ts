@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.js';
 import type { Point3 } from '../geometry/point3.js';
 import type { Segment } from '../geometry/segment.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 
 // A place along a flight is `u`, in coils from its start.
 
@@ -83,6 +83,7 @@ export interface Development {
   readonly acrossInFlat: (u: number, across: number) => number;
 }
 
+/** The flight of one section, from its own start at height 0 and angle 0. */
 export interface Flight extends Development {
-  readonly screw: Screw;
+  readonly section: Section;
 }

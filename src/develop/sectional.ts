@@ -1,6 +1,6 @@
 import { TURN } from '../geometry/point.js';
 import { cylindrical } from '../geometry/point3.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 import { type Envelope, envelopeOf, radiusAt } from './envelope.js';
 import { coilAt, textbookBlank } from './forming/blank.js';
 import { settledBlanks } from './forming/settle.js';
@@ -26,9 +26,9 @@ export function sectionalSurface(envelope: Envelope): Surface {
   };
 }
 
-export function developSectional(screw: Screw): Development {
-  const envelope = envelopeOf(screw);
-  const { blankAt, acrossInFlat } = settledBlanks(screw);
+export function developSectional(section: Section): Development {
+  const envelope = envelopeOf(section);
+  const { blankAt, acrossInFlat } = settledBlanks(section);
   const { innerRadius, outerRadius, sweep } = blankAt(0);
   const ring = ringOf(0, innerRadius, outerRadius, sweep);
   return {

@@ -4,7 +4,7 @@ import { along3, cylindrical } from '../geometry/point3.js';
 import { lastGood, spaced } from '../geometry/sampling.js';
 import { formatAngle, formatLength, round } from '../job/format.js';
 import { LIMITS } from '../job/limits.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 import { envelopeOf } from './envelope.js';
 import { type Generatrix, generatrices } from './generatrix.js';
 import { angleFix, baseLeadAngleOf, baseRadiusOf } from './involute.js';
@@ -21,20 +21,20 @@ interface Fault {
 }
 
 /** The inside bend radius where it is tightest on the line at `u`; negative where neighbouring lines cross. */
-function bendRadiusAt(screw: Screw, baseLeadAngle: number, lineAt: (u: number) => Generatrix, u: number): number {
-  const step = screw.coils * 1e-7;
-  const from = Math.min(u, screw.coils - step);
+function bendRadiusAt(section: Section, baseLeadAngle: number, lineAt: (u: number) => Generatrix, u: number): number {
+  const step = section.coils * 1e-7;
+  const from = Math.min(u, section.coils - step);
   const line = lineAt(u);
   const fanning = (lineAt(from + step).turning - lineAt(from).turning) / step;
   const slope = Math.tan(baseLeadAngle);
-  const spacing = line.travel.y + Math.min(0, fanning * (line.toTip + (screw.thickness / 2) * slope));
+  const spacing = line.travel.y + Math.min(0, fanning * (line.toTip + (section.thickness / 2) * slope));
   return spacing / Math.abs(fanning) / slope;
 }
 
-function firstFault(screw: Screw, flankAngle: number): Fault | undefined {
-  const baseLeadAngle = baseLeadAngleOf(screw, flankAngle);
-  const lineAt = generatrices(screw, baseLeadAngle);
-  const shaftSlope = envelopeOf(screw).inner.slope;
+function firstFault(section: Section, flankAngle: number): Fault | undefined {
+  const baseLeadAngle = baseLeadAngleOf(section, flankAngle);
+  const lineAt = generatrices(section, baseLeadAngle);
+  const shaftSlope = envelopeOf(section).inner.slope;
   const causeAt = (u: number): string | undefined => {
     const line = lineAt(u);
     if (!(line.travel.y > 0)) return 'the root climbs more steeply than the flight can';
@@ -42,14 +42,14 @@ function firstFault(screw: Screw, flankAngle: number): Fault | undefined {
     const width = line.toTip - line.toRoot;
     if (!(width > LIMITS.feature / 2 && width < LIMITS.length))
       return 'the flight would not reach its outside diameter';
-    const bendRadius = bendRadiusAt(screw, baseLeadAngle, lineAt, u);
+    const bendRadius = bendRadiusAt(section, baseLeadAngle, lineAt, u);
     if (!(bendRadius > 0)) return 'its straight lines would cross';
-    return bendRadius < screw.minBendRadius
-      ? `it would bend tighter than ${formatLength(screw.minBendRadius, screw.units)}`
+    return bendRadius < section.minBendRadius
+      ? `it would bend tighter than ${formatLength(section.minBendRadius, section.units)}`
       : undefined;
   };
   let sound: number | undefined;
-  for (const station of spaced(0, screw.coils, STATIONS)) {
+  for (const station of spaced(0, section.coils, STATIONS)) {
     const cause = causeAt(station);
     if (cause) return { u: sound === undefined ? 0 : lastGood(sound, station, (u) => !causeAt(u), 16), cause };
     sound = station;
@@ -58,8 +58,8 @@ function firstFault(screw: Screw, flankAngle: number): Fault | undefined {
 }
 
 /** In whole hundredths of a degree, as it is quoted: exactly at the limit, the lines would fan out infinitely fast. */
-function leastFlankAngle(screw: Screw): number | undefined {
-  const works = (degrees: number): boolean => !firstFault(screw, toRadians(degrees));
+function leastFlankAngle(section: Section): number | undefined {
+  const works = (degrees: number): boolean => !firstFault(section, toRadians(degrees));
   const step = 0.5;
   const first = spaced(0, STEEPEST, STEEPEST / step).find(works);
   if (first === undefined) return undefined;
@@ -67,8 +67,8 @@ function leastFlankAngle(screw: Screw): number | undefined {
   return toRadians(round(limit + 0.001, 2, 'up'));
 }
 
-function refuseAngle(screw: Screw, flankAngle: number, fault: Fault, least: number | undefined): never {
-  const place = `${formatLength(envelopeOf(screw).heightAt(fault.u), screw.units)} along the shaft (coil ${round(fault.u, 2)})`;
+function refuseAngle(section: Section, flankAngle: number, fault: Fault, least: number | undefined): never {
+  const place = `${formatLength(envelopeOf(section).heightAt(fault.u), section.units)} along the shaft (coil ${round(fault.u, 2)})`;
   const cure =
     least === undefined
       ? 'No flank angle works along the whole screw. Use less taper, or the sectional method.'
@@ -81,18 +81,18 @@ function refuseAngle(screw: Screw, flankAngle: number, fault: Fault, least: numb
 }
 
 /** Ichikawa's surface generalised: the surface of constant slope through the root curve, which bending alone forms. */
-export function developTaperedInvolute(screw: Screw): Development {
-  const least = leastFlankAngle(screw);
-  const flankAngle = screw.flankAngle === 'min' ? (least ?? toRadians(45)) : screw.flankAngle;
-  const fault = firstFault(screw, flankAngle);
-  if (fault) refuseAngle(screw, flankAngle, fault, least);
+export function developTaperedInvolute(section: Section): Development {
+  const least = leastFlankAngle(section);
+  const flankAngle = section.flankAngle === 'min' ? (least ?? toRadians(45)) : section.flankAngle;
+  const fault = firstFault(section, flankAngle);
+  if (fault) refuseAngle(section, flankAngle, fault, least);
 
-  const baseLeadAngle = baseLeadAngleOf(screw, flankAngle);
+  const baseLeadAngle = baseLeadAngleOf(section, flankAngle);
   const [cos, sin] = [Math.cos(baseLeadAngle), Math.sin(baseLeadAngle)];
-  const lineAt = generatrices(screw, baseLeadAngle);
+  const lineAt = generatrices(section, baseLeadAngle);
   const surface: Surface = (u, across) => {
     const { radius, height, swing, toRoot, toTip } = lineAt(u);
-    const start = cylindrical(radius, TURN * u, height - screw.thickness / 2 / cos);
+    const start = cylindrical(radius, TURN * u, height - section.thickness / 2 / cos);
     const direction = cylindrical(cos, TURN * u + swing, sin);
     return {
       point: along3(start, direction, toRoot + (toTip - toRoot) * across),
@@ -101,23 +101,23 @@ export function developTaperedInvolute(screw: Screw): Development {
   };
   const leanAt = (u: number): number => {
     const { radius, swing, toTip } = lineAt(u);
-    const run = toTip + (screw.thickness / 2) * (sin / cos);
+    const run = toTip + (section.bevel && section.mount === 'drum' ? -0.5 : 0.5) * section.thickness * (sin / cos);
     const ahead = Math.atan2(run * cos * Math.sin(swing), radius + run * cos * Math.cos(swing)) / TURN;
-    const { heightAt } = envelopeOf(screw);
+    const { heightAt } = envelopeOf(section);
     return run * sin - (heightAt(u + ahead) - heightAt(u));
   };
-  const stations = spaced(0, screw.coils, STATIONS);
+  const stations = spaced(0, section.coils, STATIONS);
   return {
     figures: {
       method: 'involute',
       flankAngle,
       limitFlankAngle: Math.min(least ?? flankAngle, flankAngle),
       baseLeadAngle,
-      baseRadius: baseRadiusOf(screw, baseLeadAngle),
+      baseRadius: baseRadiusOf(section, baseLeadAngle),
       lean: Math.max(...stations.map(leanAt)),
-      bendRadius: Math.min(...stations.map((u) => bendRadiusAt(screw, baseLeadAngle, lineAt, u))),
+      bendRadius: Math.min(...stations.map((u) => bendRadiusAt(section, baseLeadAngle, lineAt, u))),
     },
-    strip: taperedStrip(lineAt, screw.coils),
+    strip: taperedStrip(lineAt, section.coils),
     surface,
     acrossInFlat: (_, across) => across,
   };

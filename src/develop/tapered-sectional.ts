@@ -1,5 +1,5 @@
 import { spaced } from '../geometry/sampling.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 import { envelopeOf } from './envelope.js';
 import { settledBlanks } from './forming/settle.js';
 import { integral } from './integrate.js';
@@ -12,19 +12,19 @@ import { cellFor, type StripState, taperedStrip } from './tapered-strip.js';
  * keeping the angle at which each radius meets the edges; the strip then turns as the local plain ring does.
  * With `settle`, the lengths and the width are those of the local settled ring.
  */
-export function developTaperedSectional(screw: Screw): Development {
-  const envelope = envelopeOf(screw);
-  const { blankAt, acrossInFlat } = settledBlanks(screw);
-  const turning = integral((u) => blankAt(u).sweep, cellFor(screw.coils));
+export function developTaperedSectional(section: Section): Development {
+  const envelope = envelopeOf(section);
+  const { blankAt, acrossInFlat } = settledBlanks(section);
+  const turning = integral((u) => blankAt(u).sweep, cellFor(section.coils));
   const stateAt = (u: number): StripState => {
     const { innerRadius, outerRadius, sweep } = blankAt(u);
     const travel = { x: envelope.inner.slope * envelope.pitchAt(u), y: innerRadius * sweep };
     return { turning: turning(u), travel, toRoot: 0, toTip: outerRadius - innerRadius };
   };
-  const mismatch = Math.min(...spaced(0, screw.coils, 64).map((u) => mismatchAt(envelope, u)));
+  const mismatch = Math.min(...spaced(0, section.coils, 64).map((u) => mismatchAt(envelope, u)));
   return {
     figures: { method: 'sectional', mismatch },
-    strip: taperedStrip(stateAt, screw.coils),
+    strip: taperedStrip(stateAt, section.coils),
     surface: sectionalSurface(envelope),
     acrossInFlat,
   };

@@ -1,9 +1,9 @@
 import { congruenceKey } from '../geometry/congruence.js';
 import { contoursOf } from '../geometry/contour.js';
 import type { Job } from '../job/model.js';
+import { handMark } from '../parts/labels.js';
 import { type Group, groupBy, type Part, type Pattern, type Piece } from '../parts/model.js';
 import { plateKey } from '../parts/spacing.js';
-import { handMark } from '../parts/strip-parts.js';
 import type { Layer } from './model.js';
 import { endNotes, notesBesideJoints, sharedLabel } from './shared-piece.js';
 import { layerOf, layersOf } from './sheet.js';
@@ -33,7 +33,7 @@ export function interchangeable(parts: readonly Part[], job: Job): Group[] {
   }
   return groupBy(parts, (part) => {
     const notes = layers.includes('LABEL') ? notesBesideJoints(part).map(({ text }) => text) : [];
-    return JSON.stringify([plateKey(part.entry.thickness, part.entry.material), kindOf.get(part.pattern), notes]);
+    return JSON.stringify([plateKey(part.member.thickness, part.member.material), kindOf.get(part.pattern), notes]);
   });
 }
 
@@ -44,8 +44,8 @@ export function pieceFor(group: Group, name: string): Piece {
   const [part] = alike;
   const textsOf = ({ notes }: Part): string => notes.map(({ text }) => text).join();
   const keepsJoints = group.every((other) => textsOf(other) === textsOf(part));
-  const hands = new Set(group.map(({ entry }) => (entry.kind === 'screw' ? handMark(entry) : '')));
-  const isOneEntry = group.every(({ entry }) => entry === part.entry);
+  const hands = new Set(group.map(({ member }) => (member.kind === 'section' ? handMark(member) : '')));
+  const isOneEntry = group.every(({ member }) => member === part.member);
   return {
     pattern: part.pattern,
     label: isOneEntry ? sharedLabel(group) : [name, ...(hands.size === 1 ? hands : [])].join(' ').trimEnd(),

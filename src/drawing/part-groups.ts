@@ -1,5 +1,5 @@
+import { partCode } from '../parts/labels.js';
 import type { Group } from '../parts/model.js';
-import { partCode } from '../parts/strip-parts.js';
 
 /** Rising numbers as `1–4, 7`, or as `1, 3, … 99` where they go on in even steps or past `most` runs. */
 export function numberList(numbers: readonly number[], show: (number: number) => string = String, most = 12): string {

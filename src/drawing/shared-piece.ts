@@ -1,5 +1,5 @@
+import { handMark, partCode } from '../parts/labels.js';
 import { type Group, groupBy, type Note, type Part } from '../parts/model.js';
-import { handMark, partCode } from '../parts/strip-parts.js';
 import { codesOf } from './part-groups.js';
 
 // What is engraved when one drawing stands for several parts.
@@ -22,8 +22,8 @@ export function endNotes(group: Group): Note[] {
 
 /** For parts of one entry, such as `auger #1-4 RH`. */
 export function sharedLabel(group: Group): string {
-  const [{ entry, label }] = group;
-  if (entry.kind !== 'screw' || group.length === 1) return label;
+  const [{ member, label }] = group;
+  if (member.kind !== 'section' || group.length === 1) return label;
   const codes = groupBy(group, ({ role }) => role).map((run) => codesOf(run, 3));
-  return `${entry.name} #${codes.join(', ').replaceAll('–', '-').replaceAll('…', '...')} ${handMark(entry)}`;
+  return `${member.name} #${codes.join(', ').replaceAll('–', '-').replaceAll('…', '...')} ${handMark(member)}`;
 }

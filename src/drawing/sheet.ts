@@ -86,11 +86,19 @@ export function sheetDrawing(
   return { title, width, height, items: partItems(placed, style), lineWidth: style.lineWidth };
 }
 
-/** One part, unturned, on a sheet that just holds it. */
-export function loneDrawing(part: Piece, style: Style): Drawing {
-  const box = boundsOf([part.pattern.shape.outline]);
-  const { width, height } = sizeOf(box);
-  const pose = { x: LONE_MARGIN - box.minX, y: LONE_MARGIN - box.minY, angle: 0 };
-  const sheet = { width: Math.ceil(width + 2 * LONE_MARGIN), height: Math.ceil(height + 2 * LONE_MARGIN) };
-  return sheetDrawing(part.label, { ...sheet, placed: [{ part, pose }] }, style);
+/** Parts one above the other, unturned and centred, on a sheet that just holds them. The first gives its title. */
+export function stackedDrawing(parts: readonly Piece[], style: Style): Drawing {
+  const boxed = parts.map((part) => ({ part, box: boundsOf([part.pattern.shape.outline]) }));
+  const widest = Math.max(...boxed.map(({ box }) => sizeOf(box).width));
+  let top = LONE_MARGIN;
+  const placed = boxed.map(({ part, box }) => {
+    const { width, height } = sizeOf(box);
+    const pose = { x: LONE_MARGIN + (widest - width) / 2 - box.minX, y: top - box.minY, angle: 0 };
+    top += height + LONE_MARGIN;
+    return { part, pose };
+  });
+  const sheet = { width: Math.ceil(widest + 2 * LONE_MARGIN), height: Math.ceil(top), placed };
+  return sheetDrawing(parts[0]?.label ?? '', sheet, style);
 }
+
+export const loneDrawing = (part: Piece, style: Style): Drawing => stackedDrawing([part], style);

@@ -36,6 +36,11 @@ export function loft(loops: readonly (readonly Point3[])[]): Mesh {
     quad(opposite, opposite - 1, rung + 1, rung);
     quad(last + rung, last + rung + 1, last + opposite - 1, last + opposite);
   }
+  return meshOf(points, indices);
+}
+
+/** The triangles all run one way round. They are turned over if that is the wrong way. */
+export function meshOf(points: readonly Point3[], indices: number[]): Mesh {
   if (signedVolume(points, indices) < 0) indices.reverse();
   return { positions: new Float32Array(points.flatMap(({ x, y, z }) => [x, y, z])), indices: new Uint32Array(indices) };
 }

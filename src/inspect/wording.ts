@@ -18,4 +18,4 @@ export const present = <Item>(items: readonly (Item | false | undefined)[]): Ite
   items.filter((item): item is Item => item !== false && item !== undefined);
 
 /** A title and its rows: the terminal and the plots both show these. */
-export type Section = readonly [title: string, rows: readonly Row[]];
+export type Chapter = readonly [title: string, rows: readonly Row[]];

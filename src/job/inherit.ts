@@ -7,6 +7,7 @@ import { type Fields, isFields, isGiven, type OptionTable, readOptions } from '.
 import {
   ALL_OPTIONS,
   ALTERNATIVES,
+  BARE_OPTIONS,
   COMMON_OPTIONS,
   ENTRY_LISTS,
   type JobInput,
@@ -43,7 +44,12 @@ function mapLists(job: Fields, lists: readonly string[], change: (entry: Fields)
   return { ...job, ...Object.fromEntries(changed) };
 }
 
-const MEASURED: OptionTable = { ...ALL_OPTIONS, ...STOCK_OPTIONS };
+/** Changes the sections at the top level, the items of the lists, and the sections of those. */
+function mapItems(job: Fields, lists: readonly string[], change: (item: Fields) => Fields): Fields {
+  return mapLists(job, [...lists, 'sections'], (item) => mapLists(change(item), ['sections'], change));
+}
+
+const MEASURED: OptionTable = { ...ALL_OPTIONS, ...BARE_OPTIONS, ...STOCK_OPTIONS };
 
 /** The value with `unit` written after it, if it is a length or a size that gives none. */
 export function withUnit<Value>(key: string, value: Value, unit: string): Value | string {
@@ -88,7 +94,7 @@ function withoutOldDensity(job: Fields, flags: Fields): Fields {
   const isOther = (material: unknown): boolean =>
     isGiven(material) && tidy(String(material)) !== tidy(String(flags.material));
   const materials = [job, ...ENTRY_LISTS.flatMap((list) => job[list] ?? [])].filter(isFields).map((of) => of.material);
-  return mapLists(materials.some(isOther) ? without(job, 'density') : job, ENTRY_LISTS, (entry) =>
+  return mapItems(materials.some(isOther) ? without(job, 'density') : job, ENTRY_LISTS, (entry) =>
     isOther(entry.material ?? job.material) ? without(entry, 'density') : entry,
   );
 }
@@ -101,12 +107,12 @@ export function override(file: JobInput, flags: JobInput): JobInput {
   let job: Fields = file;
   if (isGiven(file.units) && isGiven(flags.units) && unitsOf(file) !== unitsOf(flags)) {
     const stamp = (fields: Fields): Fields => stampUnit(fields, unitsOf(file));
-    job = mapLists(stamp(job), LISTS, stamp);
+    job = mapItems(stamp(job), LISTS, stamp);
   }
   job = withoutOldDensity(withoutOldPrice(job, flags), flags);
   const forEntries = { ...flags, name: undefined };
   return inherit(
-    mapLists(job, ENTRY_LISTS, (entry) => displacedBy(entry, forEntries)),
+    mapItems(job, ENTRY_LISTS, (entry) => displacedBy(entry, forEntries)),
     flags,
   );
 }

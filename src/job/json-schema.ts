@@ -1,5 +1,5 @@
 import type { OptionTable } from './option-table.js';
-import { ALL_OPTIONS, ITEM_OPTIONS, JOB_VERSION, STOCK_OPTIONS } from './options.js';
+import { ALL_OPTIONS, ITEM_OPTIONS, JOB_VERSION, SECTION_OPTIONS, STOCK_OPTIONS } from './options.js';
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -13,6 +13,11 @@ function objectSchema(table: OptionTable, more: Schema = {}): Schema {
 
 /** The JSON Schema of a job file. It requires no dimension, since an entry may inherit it or a flag supply it. */
 export function jobSchema(): Schema {
+  const sections = {
+    type: 'array',
+    description: 'The stretches of a screw, in order',
+    items: objectSchema(SECTION_OPTIONS),
+  };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'flightcut job',
@@ -20,7 +25,8 @@ export function jobSchema(): Schema {
     ...objectSchema(ALL_OPTIONS, {
       $schema: { type: 'string' },
       version: { const: JOB_VERSION },
-      screws: { type: 'array', items: objectSchema(ITEM_OPTIONS.screws) },
+      sections,
+      screws: { type: 'array', items: objectSchema(ITEM_OPTIONS.screws, { sections }) },
       sectors: { type: 'array', items: objectSchema(ITEM_OPTIONS.sectors) },
       stock: { type: 'array', items: { ...objectSchema(STOCK_OPTIONS), required: ['size'] } },
       source: { type: 'object', description: 'Where the entries of an order list were read from. It changes no part.' },

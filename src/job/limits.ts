@@ -16,6 +16,12 @@ export const LIMITS = {
   pressLines: 100_000,
   /** Screws and sectors in a job, and so rows in an order list. */
   entries: 5000,
+  /** In the list of one screw, and in a whole job. */
+  sections: 200,
+  sectionsInJob: 20_000,
+  /** Notches and holes in one section, and in one that is tapered. */
+  openings: 20_000,
+  taperedOpenings: 2000,
   fileBytes: 32_000_000,
   /** Of a YAML or JSON job, which takes far more memory to read than a table or a report. */
   jobBytes: 1_000_000,

@@ -25,7 +25,7 @@ export function checkFrame(job: unknown): asserts job is Fields {
   );
 }
 
-export function listIn(job: Fields, key: List): Fields[] {
+export function listIn(job: Fields, key: List | 'sections'): Fields[] {
   const list = job[key] ?? [];
   if (!Array.isArray(list) || !list.every(isFields))
     refuse(`${key} must be a list, with a group of keys and values for each item.`);
@@ -45,7 +45,8 @@ export interface WrittenEntry {
 export function entriesOf(job: Fields): WrittenEntry[] {
   const jobName = String(job.name ?? COMMON_OPTIONS.name.default);
   const entries = ENTRY_LISTS.flatMap((list) => {
-    const defaults = only(job, ENTRY_OPTIONS[list]);
+    const sections = list === 'screws' && isGiven(job.sections) && { sections: job.sections };
+    const defaults = { ...only(job, ENTRY_OPTIONS[list]), ...sections };
     return ownEntries(job, list).map((own, index) => ({ list, index, own, defaults }));
   });
   return entries.map(({ list, index, own, defaults }, place) => {
@@ -63,6 +64,28 @@ function ownEntries(job: Fields, list: EntryList): Fields[] {
   if (listed.length > 0) return listed;
   const describesSector = Object.keys(only(job, RING_OPTIONS)).length > 0;
   if (list === 'sectors') return describesSector ? [{}] : [];
-  const describesScrew = [job.od, job.root, job.pitch].some(isGiven);
+  const describesScrew = [job.od, job.root, job.pitch, job.sections].some(isGiven);
   return describesScrew || !(describesSector || listIn(job, 'sectors').length > 0) ? [{}] : [];
+}
+
+/** Each is the key of a value at the start of a section, and of the same at its end. */
+export const ENDS = { od: 'odEnd', root: 'rootEnd', pitch: 'pitchEnd' } as const;
+
+export interface WrittenSection {
+  /** As it stands in the list; undefined for the one section of a plain screw. */
+  readonly own: Fields | undefined;
+  /** With what it takes from its screw, and with the diameters at which the one before it ends. */
+  readonly fields: Fields;
+}
+
+/** The stretches of a screw, bare ones too. */
+export function writtenSections({ sections, ...screw }: Fields): WrittenSection[] {
+  const listed = listIn({ sections }, 'sections');
+  if (listed.length === 0) return [{ own: undefined, fields: screw }];
+  let { od, root } = screw;
+  return listed.map((own) => {
+    const fields = inherit({ ...screw, od, root }, own);
+    [od, root] = [fields.odEnd ?? fields.od, fields.rootEnd ?? fields.root];
+    return { own, fields };
+  });
 }

@@ -17,16 +17,22 @@ export type LayerChoice = (typeof LAYER_CHOICES)[number];
 /** Whole rings, a number of parts a coil (`coil` is 1), or whatever uses least stock. */
 export type Split = 'board' | 'auto' | number;
 
-/** What screws and sectors have in common. */
-interface EntryBase {
+export type Mount = 'shaft' | 'drum';
+export type RootShape = 'round' | 'square';
+
+/** What tells the entries of a job apart. The sections of a screw all carry their screw's. */
+interface Named {
   readonly name: string;
   /** Its place in the job, from 1. Screws come before sectors. */
   readonly number: number;
-  /** Tells a refusal which entry of the job it is about. */
-  readonly origin: Pick<Problem, 'entry' | 'place'>;
+  /** Tells a refusal what it is about. */
+  readonly origin: Pick<Problem, 'entry' | 'section' | 'place'>;
   /** The unit in which to speak to the user. */
   readonly units: Units;
   readonly quantity: number;
+}
+
+interface OfOnePlate extends Named {
   readonly thickness: number;
   /** Empty when not given. */
   readonly material: string;
@@ -40,8 +46,44 @@ interface EntryBase {
   readonly margin: number | undefined;
 }
 
-export interface Screw extends EntryBase {
-  readonly kind: 'screw';
+/** A place along a screw. */
+export interface Station {
+  /** From its start. */
+  readonly distance: number;
+  /** Round the axis, anticlockwise as seen from the far end, and counted on past a turn. */
+  readonly turns: number;
+  /** Of either hand, those across a bare stretch included. */
+  readonly coils: number;
+}
+
+/** Where a section lies on its screw. */
+export interface Placing {
+  /** In the screw's list, from 1. A plain screw has one section and no list. */
+  readonly place: number | undefined;
+  readonly start: Station;
+  /** Of the flights that it is joined to. */
+  readonly handBefore: Hand | undefined;
+  readonly handAfter: Hand | undefined;
+}
+
+export interface Notches {
+  readonly perCoil: number;
+  readonly depth: number;
+  readonly width: number;
+  /** 0 cuts the notch out. */
+  readonly fold: number;
+}
+
+export interface Holes {
+  readonly perCoil: number;
+  readonly diameter: number;
+  /** A diameter of the formed screw; without it, they follow the middle of the flight. */
+  readonly circle: number | undefined;
+}
+
+/** A stretch of a screw that has one flight. */
+export interface Section extends OfOnePlate, Placing {
+  readonly kind: 'section';
   readonly method: Method;
   readonly od: number;
   readonly root: number;
@@ -69,9 +111,31 @@ export interface Screw extends EntryBase {
   readonly bendMarks: 'full' | 'ticks';
   readonly wrap: boolean;
   readonly gauge: boolean;
+  readonly mount: Mount;
+  readonly rootShape: RootShape;
+  readonly notches: Notches | undefined;
+  readonly holes: Holes | undefined;
+  /** The height of a band along the free edge, or 0. */
+  readonly band: number;
 }
 
-export interface Sector extends EntryBase {
+/** A stretch of a screw that has no flight. */
+export interface Bare extends Pick<Section, 'place' | 'start' | 'od' | 'odEnd' | 'root' | 'rootEnd'> {
+  readonly kind: 'bare';
+  readonly length: number;
+}
+
+export type Stretch = Section | Bare;
+
+export interface Screw extends Named, Pick<Section, 'mount' | 'rootShape' | 'wrap'> {
+  readonly kind: 'screw';
+  /** In order along the shaft. */
+  readonly stretches: readonly Stretch[];
+  /** Those that are not bare. */
+  readonly sections: readonly [Section, ...Section[]];
+}
+
+export interface Sector extends OfOnePlate {
   readonly kind: 'sector';
   readonly innerRadius: number;
   readonly outerRadius: number;
@@ -79,6 +143,9 @@ export interface Sector extends EntryBase {
 }
 
 export type Entry = Screw | Sector;
+
+/** What is cut from one plate. */
+export type Member = Section | Sector;
 
 export interface Stock extends Size {
   /** Unlimited when absent. */
@@ -131,3 +198,17 @@ export interface Job {
 }
 
 export const screwsOf = ({ entries }: Job): Screw[] => entries.filter((entry) => entry.kind === 'screw');
+
+export const sectionsOf = (job: Job): Section[] => screwsOf(job).flatMap(({ sections }) => sections);
+
+export const membersOf = ({ entries }: Job): Member[] =>
+  entries.flatMap((entry): readonly Member[] => (entry.kind === 'screw' ? entry.sections : [entry]));
+
+export const lengthOf = (stretch: Stretch): number =>
+  stretch.kind === 'bare' ? stretch.length : (stretch.coils * (stretch.pitch + stretch.pitchEnd)) / 2;
+
+/** 1 for the right hand, which winds anticlockwise as seen from the far end. */
+export const handSign = (hand: Hand): number => (hand === 'right' ? 1 : -1);
+
+export const isTapered = (section: Section): boolean =>
+  section.odEnd !== section.od || section.rootEnd !== section.root || section.pitchEnd !== section.pitch;

@@ -153,6 +153,44 @@ const BUILD_OPTIONS = {
   gauge: { kind: onOff, label: 'Gauge', help: 'Also write a gauge that fits between two turns', default: false },
 } as const satisfies OptionTable;
 
+export const FEATURE_OPTIONS = {
+  mount: {
+    kind: choice(['shaft', 'drum']),
+    label: 'Mounted on',
+    help: "In a drum, the outside diameter is the drum's inside, and the shaft diameter is the flight's free edge",
+    default: 'shaft',
+  },
+  rootShape: {
+    kind: choice(['round', 'square']),
+    label: 'Shaft shape',
+    help: 'For a square bar, the shaft diameter is measured across the flats',
+    default: 'round',
+  },
+  notches: {
+    kind: count(0, 360),
+    label: 'Notches per coil',
+    help: 'Number of notches in the free edge of each coil',
+    default: 0,
+  },
+  notchDepth: { kind: length(), label: 'Notch depth', help: 'Depth of a notch, along a radius of the screw' },
+  notchWidth: { kind: length(), label: 'Notch width', help: 'Width of a notch, along the free edge' },
+  notchFold: {
+    kind: angle(0, 135),
+    label: 'Notch fold',
+    help: 'Keep each notch as a tongue, and bend it up by this angle',
+    default: 0,
+  },
+  holes: { kind: count(0, 360), label: 'Holes per coil', help: 'Number of round holes in each coil', default: 0 },
+  holeDiameter: { kind: length(), label: 'Hole diameter', help: 'Diameter of each hole' },
+  holeCircle: {
+    kind: length(),
+    label: 'Hole circle',
+    help: 'Diameter of the formed screw on which the holes lie',
+    otherwise: 'the middle of the flight',
+  },
+  band: { kind: allowance, label: 'Band height', help: 'Height of a rolled band along the free edge', default: 0 },
+} as const satisfies OptionTable;
+
 export const MATERIAL_OPTIONS = {
   quantity: { kind: count(1, LIMITS.parts), label: 'Quantity', help: 'Number of screws or sectors', default: 1 },
   thickness: { kind: plate, label: 'Thickness', help: 'Thickness of the plate, or a gauge such as 10ga', default: 0 },
@@ -279,7 +317,13 @@ export const OUTPUT_OPTIONS = {
   cutOnly: { kind: onOff, label: 'Cut lines only', help: 'Leave out labels, marks and press lines', default: false },
 } as const satisfies OptionTable;
 
-export const SCREW_OPTIONS = { ...SHAPE_OPTIONS, ...JOINT_OPTIONS, ...BUILD_OPTIONS, ...MATERIAL_OPTIONS } as const;
+export const SCREW_OPTIONS = {
+  ...SHAPE_OPTIONS,
+  ...JOINT_OPTIONS,
+  ...BUILD_OPTIONS,
+  ...FEATURE_OPTIONS,
+  ...MATERIAL_OPTIONS,
+} as const;
 export const SECTOR_OPTIONS = { ...RING_OPTIONS, ...MATERIAL_OPTIONS } as const;
 export const JOB_OPTIONS = { ...NEST_OPTIONS, ...PRINT_OPTIONS, ...OUTPUT_OPTIONS } as const;
 
@@ -297,6 +341,21 @@ export const ALL_OPTIONS = { ...SCREW_OPTIONS, ...SECTOR_OPTIONS, ...JOB_OPTIONS
 
 /** An entry may give these for its own plate. */
 export const SPACING_OPTIONS = { gap: NEST_OPTIONS.gap, margin: NEST_OPTIONS.margin } as const;
+
+const { quantity: _quantity, wrap: _wrap, mount: _mount, rootShape: _rootShape, ...OF_A_FLIGHT } = SCREW_OPTIONS;
+const { od, odEnd, root, rootEnd } = SHAPE_OPTIONS;
+
+/** A stretch with no flight. Its diameters shape the shaft or the drum. */
+export const BARE_OPTIONS = {
+  bare: { kind: length(), label: 'Bare length', help: 'Length of shaft with no flight', required: true },
+  od,
+  odEnd,
+  root,
+  rootEnd,
+} as const satisfies OptionTable;
+
+/** One item in a screw's `sections`. The other options of a screw hold for all of it. */
+export const SECTION_OPTIONS = { ...OF_A_FLIGHT, ...SPACING_OPTIONS, bare: BARE_OPTIONS.bare } as const;
 
 /** One size in a job file's `stock` list. */
 export const STOCK_OPTIONS = {
@@ -319,7 +378,18 @@ export const ITEM_OPTIONS: Readonly<Record<List, OptionTable>> = {
   sectors: { name: COMMON_OPTIONS.name, ...SECTOR_OPTIONS, ...SPACING_OPTIONS },
   stock: STOCK_OPTIONS,
 };
-export const TOP_KEYS: readonly string[] = [...Object.keys(ALL_OPTIONS), ...LISTS, 'version', 'source', '$schema'];
+export const keysOfItem = (list: List): string[] => [
+  ...Object.keys(ITEM_OPTIONS[list]),
+  ...(list === 'screws' ? ['sections'] : []),
+];
+export const TOP_KEYS: readonly string[] = [
+  ...Object.keys(ALL_OPTIONS),
+  ...LISTS,
+  'sections',
+  'version',
+  'source',
+  '$schema',
+];
 
 /** In the order of the help, the manual and the form. */
 export const OPTION_GROUPS: Readonly<Record<string, OptionTable>> = {
@@ -327,6 +397,7 @@ export const OPTION_GROUPS: Readonly<Record<string, OptionTable>> = {
   'Material and quantity': MATERIAL_OPTIONS,
   'Parts and joints': JOINT_OPTIONS,
   Building: BUILD_OPTIONS,
+  'Notches, holes and mounting': FEATURE_OPTIONS,
   'Plain ring parts': RING_OPTIONS,
   Nesting: NEST_OPTIONS,
   Printing: PRINT_OPTIONS,
@@ -340,13 +411,18 @@ export const ALTERNATIVES: readonly (readonly [string, string])[] = [
   ['overlap', 'weldGap'],
 ];
 
-export type ScrewInput = Written<typeof SCREW_OPTIONS & typeof SPACING_OPTIONS> & { readonly name?: string };
+export type SectionInput = Written<typeof SECTION_OPTIONS>;
+export type ScrewInput = Written<typeof SCREW_OPTIONS & typeof SPACING_OPTIONS> & {
+  readonly name?: string;
+  readonly sections?: readonly SectionInput[];
+};
 export type SectorInput = Written<typeof SECTOR_OPTIONS & typeof SPACING_OPTIONS> & { readonly name?: string };
 export type StockInput = Written<typeof STOCK_OPTIONS>;
 
 /** A job as people write it. Top-level values are defaults for every screw and sector. */
 export type JobInput = Written<typeof ALL_OPTIONS> & {
   readonly version?: number;
+  readonly sections?: readonly SectionInput[];
   readonly screws?: readonly ScrewInput[];
   readonly sectors?: readonly SectorInput[];
   readonly stock?: readonly StockInput[];

@@ -1,14 +1,15 @@
 import { InputError, ProblemList, refuse } from '../errors.js';
-import { readScrew, readSector } from './entries.js';
+import { readSector } from './entries.js';
 import { unitsOf } from './inherit.js';
+import { grouped, LIMITS } from './limits.js';
 import { checkFrame, entriesOf, listIn, type WrittenEntry } from './lists.js';
 import type { Entry, Job, Stock, Units } from './model.js';
 import { type Fields, isGiven, isRelative, readOptions, unknownKeys, type Values } from './option-table.js';
 import {
   COMMON_OPTIONS,
-  ITEM_OPTIONS,
   JOB_OPTIONS,
   type JobInput,
+  keysOfItem,
   SCREW_OPTIONS,
   SECTOR_OPTIONS,
   SPACING_OPTIONS,
@@ -16,13 +17,12 @@ import {
   TOP_KEYS,
 } from './options.js';
 import { printSettings } from './print-settings.js';
+import { readScrew } from './screw.js';
 import { rowOf } from './source.js';
 import { stemOf } from './stem.js';
 import { besideStock } from './trade/gauge.js';
 
 type Settings = Values<typeof JOB_OPTIONS>;
-
-const READERS = { screws: readScrew, sectors: readSector } as const;
 
 /** Reads and checks a job, refusing with all its problems at once. */
 export function resolveJob(input: JobInput): Job {
@@ -47,7 +47,9 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
   });
   if (!problems.attempt({}, () => readOptions(Object.fromEntries(defaults), input, units))) return undefined;
 
-  const entries = entriesOf(input).flatMap((entry, place) => readEntry(input, entry, place + 1, units, problems) ?? []);
+  const written = entriesOf(input);
+  checkSectionCount(written);
+  const entries = written.flatMap((entry, place) => readEntry(input, entry, place + 1, units, problems) ?? []);
   if (!settings || !print || !stock) return undefined;
   const {
     name,
@@ -67,6 +69,18 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
   return { name, units, entries, stock, gap, margin, effort, seed, print, ...output };
 }
 
+/** A list at the top level is inherited by every screw, so a short file can ask for very many. */
+function checkSectionCount(entries: readonly WrittenEntry[]): void {
+  const count = entries.reduce(
+    (sum, { fields: { sections } }) => sum + (Array.isArray(sections) ? sections.length : 0),
+    0,
+  );
+  if (count > LIMITS.sectionsInJob)
+    refuse(
+      `The screws have more than the limit of ${grouped(LIMITS.sectionsInJob)} sections in all. Make several jobs.`,
+    );
+}
+
 function readEntry(
   input: JobInput,
   { list, index, fields }: WrittenEntry,
@@ -77,11 +91,13 @@ function readEntry(
   const name = typeof fields.name === 'object' ? '?' : String(fields.name);
   const listed = input[list]?.[index];
   const origin = listed ? { entry: { list, index, name }, place: rowOf(input, list, index)?.place } : {};
-  for (const problem of unknownKeys(listed ?? {}, Object.keys(ITEM_OPTIONS[list]), Object.keys(JOB_OPTIONS)))
+  for (const problem of unknownKeys(listed ?? {}, keysOfItem(list), Object.keys(JOB_OPTIONS)))
     problems.add({ ...origin, ...problem });
   return problems.attempt(origin, () => {
     const own = readOptions({ name: COMMON_OPTIONS.name, ...SPACING_OPTIONS }, fields, units);
-    return READERS[list](fields, { ...own, number, origin, units });
+    const identity = { ...own, number, origin, units };
+    const placeOf = (section: number): string | undefined => rowOf(input, list, index)?.sections?.[section - 1]?.place;
+    return list === 'screws' ? readScrew(fields, identity, problems, placeOf) : readSector(fields, identity);
   });
 }
 

@@ -1,6 +1,6 @@
 import { only, unitsOf } from './inherit.js';
-import { entriesOf } from './lists.js';
-import type { Entry, Units } from './model.js';
+import { entriesOf, writtenSections } from './lists.js';
+import type { Member, Units } from './model.js';
 import { type Fields, flagOf, isFields, isGiven, isRelative, type OptionTable } from './option-table.js';
 import {
   ALL_OPTIONS,
@@ -9,6 +9,7 @@ import {
   JOB_OPTIONS,
   JOB_VERSION,
   type JobInput,
+  SECTION_OPTIONS,
   SPACING_OPTIONS,
   STOCK_OPTIONS,
 } from './options.js';
@@ -26,8 +27,8 @@ function withDefaults(written: Fields, table: OptionTable): Fields {
   return Object.fromEntries(filled);
 }
 
-/** An entry as it is made: with an `auto` split chosen, and with the gap and the margin that it asks of its plate. */
-export type SettledEntry = Entry & { readonly gap: number; readonly margin: number };
+/** A section or a sector as it is made: with an `auto` split chosen, and with the gap and the margin that it asks of its plate. */
+export type SettledMember = Member & { readonly gap: number; readonly margin: number };
 
 /** Every digit is kept, and the unit is mm, since a length in inches would not come back exactly. */
 const exactly = (mm: number, units: Units): number | string => (units === 'mm' ? mm : `${mm} mm`);
@@ -35,15 +36,15 @@ const exactly = (mm: number, units: Units): number | string => (units === 'mm' ?
 const isGauge = ({ thickness }: Fields): boolean => isRelative(STOCK_OPTIONS.thickness, thickness);
 
 /** The defaults that depend on other options. */
-function dependentDefaults(entry: SettledEntry, written: Fields): Fields {
-  if (entry.kind === 'sector') return {};
+function dependentDefaults(member: SettledMember, written: Fields): Fields {
+  if (member.kind === 'sector') return {};
   const isAuto = String(written.split).trim().toLowerCase() === 'auto';
   return {
-    coils: isGiven(written.length) ? undefined : (written.coils ?? entry.coils),
-    split: isAuto ? entry.split : (written.split ?? entry.split),
+    coils: isGiven(written.length) ? undefined : (written.coils ?? member.coils),
+    split: isAuto ? member.split : (written.split ?? member.split),
     minBendRadius:
       written.minBendRadius ??
-      (isGauge(written) ? exactly(entry.thickness, entry.units) : (written.thickness ?? entry.minBendRadius)),
+      (isGauge(written) ? exactly(member.thickness, member.units) : (written.thickness ?? member.minBendRadius)),
   };
 }
 
@@ -56,7 +57,7 @@ function restatedStock(item: Fields, job: JobInput): Fields {
 }
 
 /** A job that has been accepted, with every default written out, so that it makes the same parts in any release. */
-export function restate(input: JobInput, settled: readonly SettledEntry[]): JobInput {
+export function restate(input: JobInput, settled: readonly SettledMember[]): JobInput {
   const top: Record<string, unknown> = { ...input };
   const ownSpacing = (['gap', 'margin'] as const).filter((key) => {
     const [first] = settled;
@@ -66,18 +67,30 @@ export function restate(input: JobInput, settled: readonly SettledEntry[]): JobI
   });
   const stock = (input.stock ?? []).map((item) => restatedStock(item, input));
   const lists: Record<string, Fields[]> = stock.length > 0 ? { stock } : {};
-  for (const [place, { list, fields }] of entriesOf(input).entries()) {
-    const entry = settled[place];
-    if (!entry) continue;
-    const spacing = ownSpacing
-      .filter((key) => !isGiven(input[key]))
-      .map((key) => [key, exactly(entry[key], entry.units)]);
+  const members = settled.values();
+  /** What the next member leaves to defaults that depend on other options. */
+  const settle = (written: Fields): Fields => {
+    const member: SettledMember | undefined = members.next().value;
+    if (!member) return {};
+    const spacing = ownSpacing.filter((key) => !isGiven(input[key] ?? written[key]));
+    const exact = spacing.map((key) => [key, exactly(member[key], member.units)]);
+    return { ...dependentDefaults(member, written), ...Object.fromEntries(exact) };
+  };
+  for (const { list, fields } of entriesOf(input)) {
+    const sections = writtenSections(fields).flatMap(({ own, fields: whole }) => {
+      if (!own) return [];
+      const stated: Fields = isGiven(own.bare) ? own : { ...own, ...settle(whole) };
+      return withDefaults(
+        stated,
+        Object.fromEntries(Object.entries(SECTION_OPTIONS).filter(([key]) => isGiven(stated[key]))),
+      );
+    });
+    const stated = sections.length > 0 ? fields : { ...fields, ...settle(fields) };
     lists[list] ??= [];
     lists[list].push({
       name: String(fields.name),
-      ...withDefaults({ ...fields, ...dependentDefaults(entry, fields) }, ENTRY_OPTIONS[list]),
-      ...Object.fromEntries(spacing),
-      ...only(fields, SPACING_OPTIONS),
+      ...withDefaults(stated, { ...ENTRY_OPTIONS[list], ...SPACING_OPTIONS }),
+      ...(sections.length > 0 && { sections }),
     });
   }
   return { version: JOB_VERSION, ...withDefaults(top, JOB_OPTIONS), ...lists };
@@ -104,6 +117,7 @@ export function commandFor(job: JobInput, stem: string): string {
     entry &&
     others.length === 0 &&
     !job.stock &&
+    !entry.sections &&
     entry.name === job.name &&
     !/\p{Cc}/u.test(`${job.name}${entry.material}`);
   if (!fitsFlags) return commandWith({}, `${stem}.json`);

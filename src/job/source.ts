@@ -2,6 +2,8 @@ import { type Fields, isFields } from './option-table.js';
 
 /** Where one entry of an order list was written. */
 export interface SourceRow {
+  /** Of a screw that was written on several rows. */
+  readonly sections?: readonly SourceRow[];
   /** Such as `order.csv, row 4`. */
   readonly place: string;
   /** By job key: the place of the cell, and the value that was read from it. */

@@ -3,7 +3,7 @@ import { refuse } from '../errors.js';
 import { spaced } from '../geometry/sampling.js';
 import { arcThrough } from '../geometry/segment.js';
 import { formatLength } from '../job/format.js';
-import type { Entry } from '../job/model.js';
+import type { Member } from '../job/model.js';
 
 /** Of an edge in the flat, anywhere along the flight. */
 export function tightestRadius(strip: Strip, side: Side, coils: number): number {
@@ -16,7 +16,7 @@ export function tightestRadius(strip: Strip, side: Side, coils: number): number 
 }
 
 /** A cut as wide as the bore's radius is a slip of the unit, and would leave no bore to speak of. */
-export function checkKerf({ kerf, units }: Entry, strip: Strip, coils: number): void {
+export function checkKerf({ kerf, units }: Member, strip: Strip, coils: number): void {
   if (kerf === 0) return;
   const most = tightestRadius(strip, 'root', coils);
   if (kerf < most) return;

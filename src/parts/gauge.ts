@@ -1,32 +1,37 @@
 import { envelopeOf } from '../develop/envelope.js';
 import { axialThickness } from '../develop/flight.js';
-import { axialSection, type Faces } from '../develop/section.js';
+import { axialProfile, type Faces } from '../develop/profile.js';
 import { contourOf, shapeArea } from '../geometry/contour.js';
 import { fitArcs } from '../geometry/fit-arcs.js';
 import { growShape } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { pairs } from '../geometry/sampling.js';
 import { lineBetween, reversePath, type Segment } from '../geometry/segment.js';
-import type { Part, ScrewPlan } from './model.js';
+import type { Part, SectionPlan } from './model.js';
 
 /** mm: how far the shoulders reach over the tips, and how tall the handle is. */
 const SHOULDER = 15;
 
 /**
  * The space between two turns, in a plane through the axis, with x along the shaft and y up from it. Its foot sits
- * on the shaft, its sides on the two faces and its shoulders on the tips. For a screw of constant section.
+ * on the shaft or the drum, its sides on the two faces and its shoulders on the tips. For a screw of constant section.
  */
-export function gaugeFor({ flight }: ScrewPlan): Part {
-  const { screw } = flight;
-  const { inner, outer } = envelopeOf(screw);
-  const section = axialSection(flight);
+export function gaugeFor({ flight }: SectionPlan): Part {
+  const { section } = flight;
+  const { inner, outer } = envelopeOf(section);
+  const profile = axialProfile(flight);
+  const inDrum = section.mount === 'drum';
+  const [fixed, free] = inDrum ? [outer.radius, inner.radius] : [inner.radius, outer.radius];
   const side = (height: (faces: Faces) => number): { foot: Point; path: Segment[]; tip: Point } => {
-    const at = (radius: number): Point => ({ x: height(section(radius)), y: radius - screw.root / 2 });
-    const [root, tip] = [at(inner.radius), at(outer.radius)];
-    return { foot: { x: root.x, y: 0 }, path: fitArcs(at, inner.radius, outer.radius), tip };
+    const at = (radius: number): Point => ({
+      x: height(profile(radius)),
+      y: inDrum ? section.od / 2 - radius : radius - section.root / 2,
+    });
+    const [root, tip] = [at(fixed), at(free)];
+    return { foot: { x: root.x, y: 0 }, path: fitArcs((share) => at(fixed + (free - fixed) * share), 0, 1), tip };
   };
   const near = side((faces) => faces.above);
-  const far = side((faces) => faces.below + screw.pitch / screw.starts);
+  const far = side((faces) => faces.below + section.pitch / section.starts);
   const reach = SHOULDER + axialThickness(flight);
   const [left, right, level] = [near.tip.x - reach, far.tip.x + reach, near.tip.y];
   const handle = [
@@ -46,18 +51,18 @@ export function gaugeFor({ flight }: ScrewPlan): Part {
   const finished = { outline: contourOf(path, true), holes: [] };
   const track = lineBetween({ x: left, y: level + SHOULDER / 2 }, { x: right, y: level + SHOULDER / 2 });
   return {
-    entry: screw,
+    member: section,
     role: 'gauge',
     number: 1,
     quantity: 1,
     pattern: {
-      shape: growShape(finished, screw.kerf / 2),
+      shape: growShape(finished, section.kerf / 2),
       slits: [],
       marks: [],
       area: shapeArea(finished),
       labelSpot: { tracks: [track], height: 5 },
     },
-    label: `${screw.name} gauge`,
+    label: `${section.name} gauge${section.place ? ` ${section.place}` : ''}`,
     notes: [],
   };
 }

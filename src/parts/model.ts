@@ -1,9 +1,11 @@
-import type { Flight } from '../develop/model.js';
-import type { Bevels } from '../develop/section.js';
+import type { Band } from '../develop/band.js';
+import type { Flight, Strip } from '../develop/model.js';
+import type { Bevels } from '../develop/profile.js';
 import type { Thread } from '../develop/thread.js';
 import type { Contour, Shape } from '../geometry/contour.js';
 import type { Segment } from '../geometry/segment.js';
-import type { Entry, Screw, Sector, Split } from '../job/model.js';
+import type { Job, Member, Screw, Section, Sector, Split } from '../job/model.js';
+import type { Feature } from './features/feature.js';
 
 /** Seen from the drawn face, a valley fold comes up and a mountain fold goes down. */
 export type Fold = 'valley' | 'mountain';
@@ -52,7 +54,7 @@ export interface Span {
 export const lapStart = ({ to, next }: Span): number => Math.min(to, next ?? to);
 
 /** `flank A` is the flank nearer the start; `flank B` is the same blank, turned over and run from the far end. */
-export type Role = 'flight' | 'flank A' | 'flank B' | 'crest' | 'sector' | 'wrap' | 'gauge';
+export type Role = 'flight' | 'flank A' | 'flank B' | 'crest' | 'band' | 'sector' | 'wrap' | 'gauge';
 
 /** What it takes to draw something to cut. */
 export interface Piece {
@@ -63,24 +65,29 @@ export interface Piece {
 }
 
 export interface Part extends Piece {
-  readonly entry: Entry;
+  readonly member: Member;
   readonly role: Role;
-  /** Its place along the shaft, from 1. */
+  /** Its place along the whole screw, from 1. */
   readonly number: number;
   readonly quantity: number;
   /** Of a part of a screw. */
   readonly span?: Span;
+  /** Where the marks of its two joints stand, if they have any. */
+  readonly jointSpots?: readonly [start: TextSpot, end: TextSpot];
 }
 
-export interface ScrewPlan {
-  readonly kind: 'screw';
-  readonly entry: Screw;
+export interface SectionPlan {
+  readonly kind: 'section';
+  readonly member: Section;
   readonly flight: Flight;
   readonly split: Exclude<Split, 'auto'>;
   /** Of one flight or flank. */
   readonly spans: readonly Span[];
   readonly parts: readonly Part[];
   readonly thread: Thread | undefined;
+  readonly band: Band | undefined;
+  /** Those that are cut in the flight. */
+  readonly features: readonly Feature[];
   readonly bevels: Bevels | undefined;
   /** Of each press line of an involute flight, in order; positive is up. */
   readonly bendAngles: readonly number[];
@@ -89,16 +96,46 @@ export interface ScrewPlan {
 
 export interface SectorPlan {
   readonly kind: 'sector';
-  readonly entry: Sector;
+  readonly member: Sector;
   readonly parts: readonly [Part];
+}
+
+export type MemberPlan = SectionPlan | SectorPlan;
+
+/** Every part of a job, entry by entry, before it is nested. The sections of a screw follow each other. */
+export type Plan = readonly MemberPlan[];
+
+export const sectionsIn = (plan: Plan): SectionPlan[] => plan.filter((each) => each.kind === 'section');
+
+/** A whole screw. */
+export interface ScrewPlan {
+  readonly kind: 'screw';
+  readonly entry: Screw;
+  readonly sections: readonly [SectionPlan, ...SectionPlan[]];
 }
 
 export type EntryPlan = ScrewPlan | SectorPlan;
 
-/** Every part of a job, entry by entry, before it is nested. */
-export type Plan = readonly EntryPlan[];
+/** The plan of each entry of a job, with a screw's sections gathered. */
+export function entryPlans({ entries }: Job, plan: Plan): EntryPlan[] {
+  let next = 0;
+  return entries.flatMap((entry): EntryPlan | [] => {
+    const from = next;
+    next += entry.kind === 'screw' ? entry.sections.length : 1;
+    const [first, ...others] = plan.slice(from, next);
+    if (first?.kind === 'sector') return first;
+    return first && entry.kind === 'screw' ? { kind: 'screw', entry, sections: [first, ...sectionsIn(others)] } : [];
+  });
+}
 
-export const screwsIn = (plan: Plan): ScrewPlan[] => plan.filter((each) => each.kind === 'screw');
+export const screwPlans = (job: Job, plan: Plan): ScrewPlan[] =>
+  entryPlans(job, plan).filter((each) => each.kind === 'screw');
+
+/** The strip that a part of a section is cut from. */
+export const stripOf = ({ flight, thread, band }: SectionPlan, role: Role): Strip =>
+  (role === 'crest' ? thread?.band?.strip : role === 'band' ? band?.strip : undefined) ?? flight.strip;
+
+export const isBand = (role: string): boolean => role === 'crest' || role === 'band';
 
 export const partsOf = (plan: Plan): Part[] => plan.flatMap((each): readonly Part[] => each.parts);
 

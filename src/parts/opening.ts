@@ -1,11 +1,11 @@
 import type { Side, Strip } from '../develop/model.js';
 import { pairs } from '../geometry/sampling.js';
 import { distanceToSegment, lineBetween, offsetSegment, type Segment } from '../geometry/segment.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 
 /** The stretch of a part from its end at `end` back to `inward`, with room for glue tabs along both edges. */
-export function endOf(strip: Strip, screw: Screw, end: number, inward: number): Segment[] {
-  const tipward = screw.hand === 'right' ? screw.paste : -screw.paste;
+export function endOf(strip: Strip, section: Section, end: number, inward: number): Segment[] {
+  const tipward = section.hand === 'right' ? section.paste : -section.paste;
   const edge = (side: Side): Segment[] =>
     strip
       .edge(side, Math.min(end, inward), Math.max(end, inward))

@@ -47,22 +47,25 @@ export function outlineOf(strip: Strip, span: Span, kerf: number, features: read
   const coverOf = (side: Side): readonly Segment[] =>
     cuts.find(({ covers }) => covers?.[side])?.covers?.[side] ?? strip.edge(side, from, to);
   const end = (u: number): Segment => lineBetween(strip.ruling(u).root, strip.ruling(u).tip);
-  const shapeOf = (inner: readonly Segment[], outer: readonly Segment[]): Shape =>
-    whole
-      ? { outline: turned(contourOf(outer, true), 1), holes: [turned(contourOf(inner, true), -1)] }
-      : { outline: turned(contourOf([end(from), ...outer, ...reversePath([...inner, end(to)])], true), 1), holes: [] };
+  const shapeOf = (inner: readonly Segment[], outer: readonly Segment[], first: Segment, last: Segment): Shape => {
+    if (whole) return { outline: turned(contourOf(outer, true), 1), holes: [turned(contourOf(inner, true), -1)] };
+    return { outline: turned(contourOf([first, ...outer, ...reversePath([...inner, last])], true), 1), holes: [] };
+  };
 
-  const body = shapeOf(edgeOf('root'), edgeOf('tip'));
+  // An end starts where the inner edge does, which a square bore cuts back.
+  const root = edgeOf('root');
+  const endFrom = (corner: Point | undefined, u: number): Segment => lineBetween(corner ?? end(u).from, end(u).to);
+  const body = shapeOf(root, edgeOf('tip'), endFrom(root[0]?.from, from), endFrom(root.at(-1)?.to, to));
   const holes = cuts.flatMap((cut) => cut.holes ?? []).map((hole) => turned(hole, -1));
   const grown = growShape(body, kerf / 2);
   const shape = { ...grown, holes: [...grown.holes, ...holes.flatMap((hole) => shrunk(hole, kerf / 2))] };
   const slits = whole ? [polyline([end(from).from, end(from).to])] : reopen(grown, [end(from), end(to)]);
   const standIn =
     features.length > 0 && slits.length === Number(whole)
-      ? growShape(shapeOf(coverOf('root'), coverOf('tip')), kerf / 2)
+      ? growShape(shapeOf(coverOf('root'), coverOf('tip'), end(from), end(to)), kerf / 2)
       : undefined;
   const area = shapeArea({ ...body, holes: [...body.holes, ...holes] }) - (whole ? wasteOf(body, strip, spare) : 0);
-  return { shape, standIn, slits, area };
+  return { shape, standIn, slits: [...slits, ...cuts.flatMap((cut) => cut.slits ?? [])], area };
 }
 
 /** The plain edge, but for the detours on that side. */

@@ -1,12 +1,13 @@
 import { ringOf, ringStrip } from '../develop/ring-strip.js';
 import { ProblemList } from '../errors.js';
 import { toRadians } from '../geometry/point.js';
-import type { Job, Sector } from '../job/model.js';
+import { type Job, membersOf, type Sector } from '../job/model.js';
 import { checkPartCount, PartCount } from './count.js';
 import { checkKerf } from './curvature.js';
-import type { Part, Plan, SectorPlan } from './model.js';
+import { type Part, type Plan, type SectorPlan, screwPlans } from './model.js';
 import { outlineOf } from './outline.js';
-import { planScrew } from './screw-plan.js';
+import { checkMeetings, renumbered } from './screw-plan.js';
+import { planSection } from './section-plan.js';
 import { longestPart } from './spacing.js';
 import { labelSpot } from './text-spots.js';
 
@@ -18,7 +19,7 @@ function planSector(sector: Sector): SectorPlan {
   const slits = sector.sweep === toRadians(360) ? [] : outline.slits;
   const pattern = { ...outline, slits, marks: [], labelSpot: labelSpot(strip, span, []) };
   const part: Part = {
-    entry: sector,
+    member: sector,
     role: 'sector',
     number: 1,
     quantity: sector.quantity,
@@ -26,21 +27,24 @@ function planSector(sector: Sector): SectorPlan {
     label: sector.name,
     notes: [],
   };
-  return { kind: 'sector', entry: sector, parts: [part] };
+  return { kind: 'sector', member: sector, parts: [part] };
 }
 
 /** Every part of a job, before nesting. Refuses with the problems of all its entries at once. */
 export function planJob(job: Job): Plan {
-  checkPartCount(job.entries);
+  const members = membersOf(job);
+  checkPartCount(members);
   const problems = new ProblemList();
   const count = new PartCount();
-  const plan = job.entries.flatMap((entry) => {
-    const planned = problems.attempt(entry.origin, () =>
-      entry.kind === 'screw' ? planScrew(entry, longestPart(job, entry)) : planSector(entry),
+  const plan = members.flatMap((member) => {
+    const planned = problems.attempt(member.origin, () =>
+      member.kind === 'section' ? planSection(member, longestPart(job, member)) : planSector(member),
     );
-    count.addMade(entry, planned?.parts ?? []);
+    count.addMade(member, planned?.parts ?? []);
     return planned ?? [];
   });
   problems.throwIfAny();
-  return plan;
+  for (const screw of screwPlans(job, plan)) problems.attempt({}, () => checkMeetings(screw));
+  problems.throwIfAny();
+  return renumbered(job, plan).plan;
 }

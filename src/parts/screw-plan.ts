@@ -1,97 +1,103 @@
-import { developFlight } from '../develop/flight.js';
-import type { Flight } from '../develop/model.js';
-import { bevelsOf } from '../develop/section.js';
-import { developThread, type Thread } from '../develop/thread.js';
-import { formatAngle, formatLength, plural, round } from '../job/format.js';
-import type { Screw } from '../job/model.js';
-import { checkKerf } from './curvature.js';
-import { pasteFor } from './features/paste.js';
-import type { Part, ScrewPlan, Span } from './model.js';
-import { pressLinesIn } from './press-lines.js';
-import { boardSpans, equalSpans, lieFlat } from './spans.js';
-import { partsAlong } from './strip-parts.js';
+import { barrelsOf } from '../develop/barrel.js';
+import { footLine } from '../develop/foot.js';
+import { checkClearOf, misfitOf } from '../develop/meeting.js';
+import type { Side } from '../develop/model.js';
+import { within } from '../errors.js';
+import { formatLength } from '../job/format.js';
+import { handSign, type Job, lengthOf } from '../job/model.js';
+import { labelled } from './labels.js';
+import { entryPlans, isBand, type Part, type Plan, type ScrewPlan, type SectionPlan } from './model.js';
 
-/** A last part is a sliver under this share of the part before it, or under this many mm along its middle. */
-const SLIVER_SHARE = 0.03;
-const SLIVER_LENGTH = 3;
+// What only the whole screw knows: how its sections meet, and the numbers that run along it.
 
-/** `longest` is the longest straight part that the stock can take, which decides how a crest band is split. */
-export function planScrew(screw: Screw, longest = Infinity): ScrewPlan {
-  const flight = developFlight(screw);
-  checkKerf(screw, flight.strip, screw.coils);
-  const thread = screw.flanks === 2 ? developThread(flight) : undefined;
-  const asked = screw.split === 'auto' ? 'board' : screw.split;
-  const equal = asked === 'board' ? undefined : equalSpans(flight.strip, screw, asked);
-  const fitsFlat = equal && lieFlat(flight.strip, screw, equal);
-  const spans = equal && fitsFlat ? equal : boardSpans(flight.strip, screw);
-  const resplit = equal && !fitsFlat;
-  return {
-    kind: 'screw',
-    entry: screw,
-    flight,
-    split: resplit ? 'board' : asked,
-    spans,
-    parts: partsFor(flight, spans, thread, resplit || asked === 'board' ? 1 : asked, longest),
-    thread,
-    bevels: bevelsOf(flight),
-    bendAngles: pressLinesIn(flight, { from: 0, to: screw.coils }).flatMap(({ angle }) => angle ?? []),
-    warnings: [
-      ...(resplit
-        ? ['With this split, a part would overlap itself when flat. So each part is cut as long as possible instead.']
-        : []),
-      ...sliverWarning(flight, spans, resplit || asked === 'board' ? 'board' : 'part'),
-      ...(screw.coils < SLIVER_SHARE
-        ? [`The whole flight is only ${round(screw.coils, 4)} of a coil. Check its length and the unit.`]
-        : []),
-      ...idleOptions(screw),
-    ],
-  };
+/** mm. Ends that lie closer than this meet. */
+const MISFIT = 0.1;
+
+/** Refuses flights that would pass through each other. */
+export function checkMeetings({ sections }: ScrewPlan): void {
+  const flights = sections.map(({ flight }) => flight);
+  for (const [index, flight] of flights.entries())
+    within(flight.section.origin, () => checkClearOf(flights.slice(0, index), flight));
 }
 
-function partsFor(
-  flight: Flight,
-  spans: readonly Span[],
-  thread: Thread | undefined,
-  perCoil: number,
-  longest: number,
-): Part[] {
-  const { screw, strip } = flight;
-  const paste = pasteFor(flight, thread);
-  const run = { screw, strip, spans, pressed: flight, features: paste.root };
-  if (!thread) return partsAlong({ ...run, role: 'flight' });
-  const flanks = [
-    ...partsAlong({ ...run, role: 'flank A', features: [...paste.root, ...paste.crest] }),
-    ...partsAlong({ ...run, role: 'flank B' }),
-  ];
-  if (!thread.band) return flanks;
-  const band = thread.band.strip;
-  const room = Math.max(longest / 2, longest - screw.overlap - screw.crestWidth - screw.kerf);
-  const bandSpans = equalSpans(band, screw, Math.max(perCoil, Math.ceil(band.midLength(0) / room)));
-  return [...flanks, ...partsAlong({ screw, role: 'crest', strip: band, spans: bandSpans, features: paste.band })];
+/** How far the start of a section lies from the end of the one that it is joined to. */
+export function misfitAt({ sections }: ScrewPlan, index: number): Record<Side, number> | undefined {
+  const [before, after] = [sections[index - 1], sections[index]];
+  const misfit = before && after?.member.handBefore && misfitOf(before.flight, after.flight);
+  return misfit && Math.max(misfit.root, misfit.tip) > MISFIT ? misfit : undefined;
 }
 
-function sliverWarning({ screw, strip }: Flight, spans: readonly Span[], noun: string): string[] {
-  const [before, last] = [spans.at(-2), spans.at(-1)];
-  if (!before || !last) return [];
-  const gain = screw.coils - before.to;
-  if (gain > (before.to - before.from) * SLIVER_SHARE && gain * strip.midLength(last.from) > SLIVER_LENGTH) return [];
-  const sweep = formatAngle(strip.turning(last.to) - strip.turning(last.from));
-  const length = formatLength((last.to - last.from) * strip.midLength(last.from), screw.units);
+export function meetingWarnings(screw: ScrewPlan, index: number): string[] {
+  const { units } = screw.entry;
+  const misfit = misfitAt(screw, index);
+  const [before, flight] = [screw.sections[index - 1]?.flight, screw.sections[index]?.flight];
+  const parting =
+    before && flight && before.section.hand !== flight.section.hand ? checkClearOf([before], flight) : undefined;
   return [
-    `The last ${noun} is a sliver of ${sweep} (${length} along its middle). Without it, ${plural(spans.length - 1, noun)} would give ${round(before.to, 6, 'down')} coils.`,
+    ...(misfit
+      ? [
+          `Its start does not meet the end of the flight before it. They are ${formatLength(misfit.root, units)} apart at the inner edge, and ${formatLength(misfit.tip, units)} at the outer edge.`,
+        ]
+      : []),
+    ...(parting === undefined
+      ? []
+      : [
+          `The two hands meet in a V, where their plates touch. Mitre both ends, or put a bare length of ${formatLength(parting, units, 'up')} between them.`,
+        ]),
+    ...overhangWarning(screw, index),
   ];
 }
 
-/** Options that a job may carry for another method, and that do nothing here. */
-function idleOptions(screw: Screw): string[] {
-  const isSquare = screw.method === 'sectional';
-  return [
-    ...(isSquare && screw.flankAngle !== 'min' && screw.flankAngle > 0
-      ? ['A sectional flight stands square to the shaft, so the flank angle is not used.']
-      : []),
-    ...(!isSquare && screw.settle !== 0 ? ['An involute flight is not stretched, so settle is not used.'] : []),
-    ...(screw.bevel && (isSquare || screw.thickness === 0)
-      ? ['Only an involute flight with a thickness needs a bevel, so no extra material is added for one.']
-      : []),
-  ];
+/** An involute flight in a drum is fixed by its leaning edge, which reaches past the end of its section. */
+function overhangWarning({ entry, sections }: ScrewPlan, index: number): string[] {
+  const flight = sections[index]?.flight;
+  if (!flight || entry.mount !== 'drum') return [];
+  const { section } = flight;
+  const end = section.start.distance + footLine(flight)(section.coils).z;
+  const bend =
+    barrelsOf(entry)
+      .slice(0, -1)
+      .find(({ to }) => to >= section.start.distance + lengthOf(section) - MISFIT)?.to ?? Infinity;
+  return end > bend + MISFIT
+    ? [
+        `Its outer edge leans ${formatLength(end - bend, entry.units)} past the place where the drum changes shape, and will not fit there. Trim it, or use a sectional flight.`,
+      ]
+    : [];
+}
+
+/** The plan with its parts numbered along each screw, and what became of each part. */
+export function renumbered(job: Job, plan: Plan): { plan: Plan; partFor: (part: Part) => Part } {
+  const changed = new Map<Part, Part | undefined>();
+  const numbered = entryPlans(job, plan).flatMap((planned): Plan => {
+    if (planned.kind === 'sector') return [planned];
+    if (planned.sections.length === 1) return planned.sections;
+    const sections = labelled(planned.sections);
+    const parts = sections.flatMap((each) => each.parts);
+    for (const [index, part] of planned.sections.flatMap((each) => each.parts).entries())
+      changed.set(part, parts[index]);
+    return sections;
+  });
+  return { plan: numbered, partFor: (part) => changed.get(part) ?? part };
+}
+
+/** Where a joint of the first flight meets the shaft or the drum. */
+export interface Joint {
+  /** That of the part before it. */
+  readonly number: number;
+  /** From the start of the screw. */
+  readonly distance: number;
+  /** From the start, anticlockwise as seen from the far end; less than one. */
+  readonly turns: number;
+}
+
+/** A weld gap is marked at its middle, and a lap where the next part starts. */
+export function jointsOf({ flight, parts }: SectionPlan): Joint[] {
+  const { start, hand } = flight.section;
+  const foot = footLine(flight);
+  return parts.flatMap(({ role, number, span }) => {
+    if (span?.next === undefined || isBand(role) || role === 'flank B') return [];
+    const { turns, z } = foot(Math.min(span.next, (span.to + span.next) / 2));
+    const round = start.turns + handSign(hand) * turns;
+    return { number, distance: start.distance + z, turns: Math.max(0, round - Math.floor(round + 1e-7)) };
+  });
 }

@@ -1,5 +1,5 @@
 import { round } from '../job/format.js';
-import type { Entry, Job, Stock } from '../job/model.js';
+import type { Job, Member, Stock } from '../job/model.js';
 
 /** mm. Inside the printer's margin, an office page keeps this rim free for its scale checks. */
 export const CHECK_RIM = 6;
@@ -8,9 +8,9 @@ export const CHECK_RIM = 6;
 export const plateKey = (thickness: number, material: string): string =>
   `${round(thickness, 2)} ${material.trim().toLowerCase().replace(/\s+/g, ' ')}`;
 
-export const suits = (stock: Stock, entry: Entry): boolean =>
-  plateKey(stock.thickness ?? entry.thickness, stock.material ?? entry.material) ===
-  plateKey(entry.thickness, entry.material);
+export const suits = (stock: Stock, member: Member): boolean =>
+  plateKey(stock.thickness ?? member.thickness, stock.material ?? member.material) ===
+  plateKey(member.thickness, member.material);
 
 export interface Spacing {
   readonly gap: number;
@@ -18,15 +18,15 @@ export interface Spacing {
 }
 
 /** By default the web between two cuts is about as wide as the plate is thick, so that it does not burn away. */
-export function spacingFor(job: Job, { thickness, kerf, gap, margin }: Entry): Spacing {
+export function spacingFor(job: Job, { thickness, kerf, gap, margin }: Member): Spacing {
   const web = Math.max(2, thickness, 3 * kerf);
   const rim = job.stock.some((stock) => stock.paper) ? job.print.margin + CHECK_RIM : 5;
   return { gap: gap ?? job.gap ?? web, margin: margin ?? job.margin ?? Math.max(rim, web) };
 }
 
 /** The longest straight part that the stock can take. */
-export function longestPart(job: Job, entry: Entry): number {
-  const sides = job.stock.filter((stock) => suits(stock, entry)).map(({ width, height }) => Math.max(width, height));
-  const usable = Math.max(...sides) - 2 * spacingFor(job, entry).margin;
+export function longestPart(job: Job, member: Member): number {
+  const sides = job.stock.filter((stock) => suits(stock, member)).map(({ width, height }) => Math.max(width, height));
+  const usable = Math.max(...sides) - 2 * spacingFor(job, member).margin;
   return usable > 0 ? usable : Infinity;
 }

@@ -1,39 +1,32 @@
 import type { Flight, Strip } from '../develop/model.js';
 import { polyline } from '../geometry/contour.js';
 import { toDegrees } from '../geometry/point.js';
+import type { Line } from '../geometry/segment.js';
 import { round } from '../job/format.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
 import type { Feature, PlacedFeature } from './features/feature.js';
 import type { Mark, Note, Part, Pattern, Role, Span, TextSpot } from './model.js';
 import { lapStart } from './model.js';
 import { type Outline, outlineOf } from './outline.js';
-import { type PressLine, pressLinesIn, pressMarks } from './press-lines.js';
-import { labelSpot, spotBeside } from './text-spots.js';
+import { type PressLine, pressLinesIn, pressMarks, solidStretches } from './press-lines.js';
+import { labelSpot, spotBeside, spotsOn } from './text-spots.js';
 
-/** One run of parts along the shaft: a flight, a flank or the crest band. */
+/** One run of parts along the shaft: a flight, a flank or a band. */
 export interface Run {
-  readonly screw: Screw;
+  readonly section: Section;
   readonly role: Role;
   readonly strip: Strip;
   readonly spans: readonly Span[];
   readonly features: readonly Feature[];
-  /** The surface whose press lines the parts carry; the crest band has none. */
+  /** The surface whose press lines the parts carry; a band has none. */
   readonly pressed?: Flight;
 }
 
 interface Prepared {
   readonly pattern: Pattern;
-  readonly bendNotes: readonly Note[];
-  readonly startSpot: TextSpot;
-  readonly endSpot: TextSpot;
+  readonly notes: readonly Note[];
+  readonly jointSpots: readonly [TextSpot, TextSpot];
 }
-
-const LETTERS: Partial<Record<Role, string>> = { 'flank A': 'A', 'flank B': 'B', crest: 'C' };
-
-export const handMark = (screw: Screw): string => (screw.hand === 'right' ? 'RH' : 'LH');
-
-/** What a part is called on its label and in the lists: `3`, or `A3` in a closed thread. */
-export const partCode = (role: Role, number: number): string => `${LETTERS[role] ?? ''}${number}`;
 
 function remembered<T>(store: Map<string, T>, places: readonly number[], make: () => T): T {
   // Rounded to about a ten-thousandth of a millimetre, which absorbs what summing many spans loses.
@@ -43,18 +36,11 @@ function remembered<T>(store: Map<string, T>, places: readonly number[], make: (
   return value;
 }
 
+/** The parts of a run, as yet without their labels. */
 export function partsAlong(run: Run): Part[] {
-  const { screw, role, strip, spans } = run;
+  const { section, role, strip, spans } = run;
   const outlines = new Map<string, Outline>();
   const prepared = new Map<string, Prepared>();
-  // Plain butt joints fit in any order; the rest must meet the right neighbour.
-  const numbersJoints = !strip.uniform || screw.overlap > 0 || screw.paste > 0 || screw.bendLines > 0;
-  const joint = (number: number): string | undefined => {
-    if (number > 0 && number < spans.length) return numbersJoints ? `J${partCode(role, number)}` : undefined;
-    if (strip.uniform) return undefined;
-    return number === 0 ? 'START' : 'END';
-  };
-
   return spans.map((span, index) => {
     // Congruent parts are all drawn from u = 0, so that they can share a pattern.
     const shift = strip.uniform ? span.from : 0;
@@ -64,28 +50,23 @@ export function partsAlong(run: Run): Part[] {
       stations: feature.stationsIn(span).map((u) => u - shift),
     }));
     const outlineKey = [local.from, local.to, ...features.flatMap(({ stations }) => [stations.length, ...stations])];
-    const lines = (run.pressed ? pressLinesIn(run.pressed, span) : []).map((line) => ({ ...line, u: line.u - shift }));
-    const { pattern, bendNotes, startSpot, endSpot } = remembered(
-      prepared,
-      [...outlineKey, local.next, lines[0]?.u ?? -1],
-      () => {
-        const outline = remembered(outlines, outlineKey, () => outlineOf(strip, local, screw.kerf, features));
-        return prepare(run, local, outline, features, lines);
-      },
+    const lines = (run.pressed ? pressLinesIn(run.pressed, { ...span, to: Math.min(span.to, section.coils) }) : []).map(
+      (line) => ({ ...line, u: line.u - shift }),
     );
-    const ends = [
-      { text: joint(index), spot: startSpot },
-      { text: joint(index + 1), spot: endSpot },
-    ].filter((note): note is Note => note.text !== undefined);
+    const { pattern, notes, jointSpots } = remembered(prepared, [...outlineKey, local.next, lines[0]?.u ?? -1], () => {
+      const outline = remembered(outlines, outlineKey, () => outlineOf(strip, local, section.kerf, features));
+      return prepare(run, local, outline, features, lines, shift);
+    });
     return {
-      entry: screw,
+      member: section,
       role,
       number: index + 1,
-      quantity: screw.quantity * screw.starts,
+      quantity: section.quantity * section.starts,
       pattern,
-      label: `${screw.name} #${partCode(role, index + 1)} ${handMark(screw)}`,
-      notes: [...ends, ...bendNotes],
+      label: '',
+      notes,
       span,
+      jointSpots,
     };
   });
 }
@@ -96,31 +77,38 @@ function prepare(
   outline: Outline,
   features: readonly PlacedFeature[],
   lines: readonly PressLine[],
+  shift: number,
 ): Prepared {
   const lap = lapStart(span);
-  const { root, tip } = strip.ruling(lap);
+  const openings = features.flatMap(({ feature }) =>
+    (feature.openings ?? []).filter(({ from, to }) => to > span.from + shift && from < span.to + shift),
+  );
+  const rulingAt = (u: number): Line[] =>
+    solidStretches(
+      strip.ruling(u),
+      openings.flatMap(({ from, to, gapAt }) => (from <= u + shift && u + shift <= to ? [gapAt(u + shift)] : [])),
+    );
   const marks: Mark[] = [
-    ...(lap < span.to ? [{ layer: 'MARK' as const, contour: polyline([root, tip]) }] : []),
+    ...(lap < span.to ? rulingAt(lap) : []).map(
+      ({ from, to }): Mark => ({ layer: 'MARK', contour: polyline([from, to]) }),
+    ),
     ...features.flatMap(({ feature, stations }) => feature.marks(stations, span)),
-    ...(pressed ? lines.flatMap((line) => pressMarks(pressed, line)) : []),
+    ...(pressed ? lines.flatMap(({ u, angle }) => pressMarks(pressed.section, rulingAt(u), angle)) : []),
   ];
   const bendNotes = lines.flatMap(({ u, angle }) => {
     if (angle === undefined) return [];
     const text = `${round(toDegrees(Math.abs(angle)), 2)}° ${angle > 0 ? 'up' : 'down'}`;
     return [{ text, spot: spotBeside(strip, span, u, 1, 0.72) }];
   });
+  const places = lines.map(({ u }) => u);
+  const label = labelSpot(strip, span, places, openings.length > 0);
+  const onPart = openings.length > 0 ? spotsOn(outline.shape) : (spot: TextSpot): TextSpot => spot;
   return {
-    pattern: {
-      ...outline,
-      marks,
-      labelSpot: labelSpot(
-        strip,
-        span,
-        lines.map(({ u }) => u),
-      ),
-    },
-    bendNotes,
-    startSpot: spotBeside(strip, span, span.from, 1, 0.45),
-    endSpot: spotBeside(strip, span, lap, -1, 0.45),
+    pattern: { ...outline, marks, labelSpot: onPart(label) },
+    notes: [
+      ...features.flatMap(({ feature, stations }) => feature.notes?.(stations) ?? []),
+      ...bendNotes.map(({ text, spot }) => ({ text, spot: onPart(spot) })),
+    ],
+    jointSpots: [onPart(spotBeside(strip, span, span.from, 1, 0.45)), onPart(spotBeside(strip, span, lap, -1, 0.45))],
   };
 }

@@ -1,7 +1,9 @@
 import type { Strip } from '../develop/model.js';
+import { contoursOf, type Shape, segmentsOf } from '../geometry/contour.js';
+import { encloses } from '../geometry/inside.js';
 import { distance, lerp, type Point } from '../geometry/point.js';
-import { pairs } from '../geometry/sampling.js';
-import { arcThrough, lineBetween, reverseSegment, type Segment, slice } from '../geometry/segment.js';
+import { pairs, spaced } from '../geometry/sampling.js';
+import { arcThrough, lineBetween, pointAt, reverseSegment, type Segment, slice } from '../geometry/segment.js';
 import type { Span, TextSpot } from './model.js';
 import { advance } from './reach.js';
 
@@ -17,16 +19,33 @@ function heightFor(strip: Strip, u: number, most: number): number {
 }
 
 /** Along the middle of the strip, with the letters' heads away from the centre. */
-function midArc(strip: Strip, from: number, to: number): Segment {
-  const middle = (u: number): Point => lerp(strip.ruling(u).root, strip.ruling(u).tip, 0.5);
+function midArc(strip: Strip, from: number, to: number, across = 0.5): Segment {
+  const middle = (u: number): Point => lerp(strip.ruling(u).root, strip.ruling(u).tip, across);
   const centre = (from + to) / 2;
   const half = Math.min((to - from) / 2, 0.25);
   const arc = arcThrough(middle(centre - half), middle(centre), middle(centre + half));
   return arc.kind === 'arc' && arc.sweep > 0 ? reverseSegment(arc) : arc;
 }
 
+/** More places for a label where notches or holes take the middle: nearer each edge, and across the flight. */
+function tracksRound(strip: Strip, from: number, to: number): Segment[] {
+  const arcs = [0.3, 0.7, 0.15, 0.85].map((across) => midArc(strip, from, to, across));
+  return [
+    ...arcs,
+    ...spaced(from, to, 12)
+      .slice(1, -1)
+      .map((u) => rulingAt(strip, u)),
+  ];
+}
+
+/** Drops the tracks whose middle lies in a notch or a hole, where text would be engraved on nothing. */
+export function spotsOn(shape: Shape): (spot: TextSpot) => TextSpot {
+  const edges = contoursOf(shape).flatMap(segmentsOf);
+  return (spot) => ({ ...spot, tracks: spot.tracks.filter((track) => encloses(edges, pointAt(track, 0.5))) });
+}
+
 /** `lines` are the places of the press lines, between which a label may have to stand. */
-export function labelSpot(strip: Strip, { from, to }: Span, lines: readonly number[]): TextSpot {
+export function labelSpot(strip: Strip, { from, to }: Span, lines: readonly number[], hasOpenings = false): TextSpot {
   const centre = (from + to) / 2;
   const bays = pairs([from, ...lines, to])
     .map(([a, b]) => (a + b) / 2)
@@ -34,7 +53,12 @@ export function labelSpot(strip: Strip, { from, to }: Span, lines: readonly numb
     .slice(0, 3);
   const rulings = bays.map((u) => rulingAt(strip, u));
   return {
-    tracks: [midArc(strip, from, to), ...rulings, ...rulings.map((ruling) => slice(ruling, 0.3, 1))],
+    tracks: [
+      midArc(strip, from, to),
+      ...rulings,
+      ...rulings.map((ruling) => slice(ruling, 0.3, 1)),
+      ...(hasOpenings ? tracksRound(strip, from, to) : []),
+    ],
     height: heightFor(strip, centre, LABEL_HEIGHT),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError, type Problem, ProblemList } from '../errors.js';
 import { inherit, only } from '../job/inherit.js';
 import { entriesIn } from '../job/lists.js';
-import { JOB_OPTIONS, type JobInput } from '../job/options.js';
+import { JOB_OPTIONS, type JobInput, SECTION_OPTIONS } from '../job/options.js';
 
 // A check knows only its own rule, so its fix may break another, whose fix undoes the first. Every fix is therefore
 // followed here before it is offered, and no check needs to know of the others.
@@ -24,11 +24,17 @@ function narrowed(job: JobInput, { entry }: Problem): JobInput {
   return entry ? { ...only(job, JOB_OPTIONS), stock: job.stock, ...entriesIn(job, entry.list)[entry.index] } : job;
 }
 
+function withFix(job: JobInput, { option, value }: NonNullable<Problem['fix']>, section: number | undefined): JobInput {
+  const own = section && option in SECTION_OPTIONS ? job.sections?.[section - 1] : undefined;
+  if (!own) return inherit(job, { [option]: value });
+  return { ...job, sections: job.sections?.map((each) => (each === own ? inherit(own, { [option]: value }) : each)) };
+}
+
 /** Whether taking this fix, and each that follows it, ends in a job that runs or in a message with no fix. */
 function leadsSomewhere(step: Step, job: JobInput, problem: Problem, stepsLeft = MOST_STEPS): boolean {
   if (!problem.fix) return true;
   if (stepsLeft === 0) return false;
-  const fixed = inherit(narrowed(job, problem), { [problem.fix.option]: problem.fix.value });
+  const fixed = withFix(narrowed(job, problem), problem.fix, problem.section);
   const next = problemsOf(step, fixed).find(({ fix }) => fix);
   return !next || leadsSomewhere(step, fixed, next, stepsLeft - 1);
 }

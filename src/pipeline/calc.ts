@@ -1,4 +1,4 @@
-import { screwsOf } from '../job/model.js';
+import { sectionsOf } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
 import type { NestControl } from '../nester/model.js';
 import type { Report } from '../report/model.js';
@@ -12,7 +12,7 @@ export type RunOptions = Pick<NestControl, 'onProgress' | 'signal'>;
 /** `calc`, for a caller that has worker threads to offer. */
 export async function calculate(input: JobInput, control: NestControl): Promise<Report> {
   const { job, plan } = prepare(input);
-  const hasLayout = job.eachPart || job.stock.length > 0 || screwsOf(job).some(({ split }) => split === 'auto');
+  const hasLayout = job.eachPart || job.stock.length > 0 || sectionsOf(job).some(({ split }) => split === 'auto');
   return hasLayout
     ? (await arrange(input, { job, plan }, control)).report
     : reportOf(input, job, plan, drawnFor(job, []));

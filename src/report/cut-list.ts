@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import { isBand } from '../parts/model.js';
 import { massIn, optional } from './figures.js';
-import type { PartReport, Report, ScrewReport } from './model.js';
+import { flightsOf, type PartReport, type Report, type ScrewReport } from './model.js';
 import { partFileTotals } from './part-files.js';
 
 /** A spreadsheet would run a cell that begins so as a formula; a leading apostrophe keeps it text. */
@@ -10,22 +11,26 @@ const FORMULA = /^[\s\p{Cc}]*[=+\-@＝＋－＠]|^[\t\r]/u;
 type Line = Omit<Partial<PartReport>, 'role'> &
   Partial<Pick<ScrewReport, 'name' | 'method' | 'hand' | 'material' | 'thickness'>> & {
     readonly role: string;
+    readonly section?: number;
     readonly ring: { readonly outerRadius: number; readonly innerRadius: number } | undefined;
   };
 
 type Column = readonly [heading: string, cell: (line: Line) => string | number | undefined];
 
 const linesOf = ({ screws, sectors }: Report): Line[] => [
-  ...screws.flatMap(({ name, method, hand, material, thickness, blank, parts }) =>
-    parts.map((part) => ({
-      ...part,
-      name,
-      method,
-      hand,
-      material,
-      thickness,
-      ring: part.role === 'crest' ? undefined : blank,
-    })),
+  ...screws.flatMap((screw) =>
+    flightsOf(screw).flatMap(({ number: section, method, hand, material, thickness, blank, parts }) =>
+      parts.map((part) => ({
+        ...part,
+        name: screw.name,
+        section,
+        method,
+        hand,
+        material,
+        thickness,
+        ring: isBand(part.role) ? undefined : blank,
+      })),
+    ),
   ),
   ...sectors.map((sector) => ({ ...sector, role: 'sector', first: 1, last: 1, ring: sector })),
 ];
@@ -48,6 +53,7 @@ function fileColumns(report: Report, lines: readonly Line[]): Column[] {
 function columnsOf(report: Report, lines: readonly Line[]): Column[] {
   const { units } = report;
   const pounds: Column = ['Mass each (lb)', ({ mass }) => optional(mass, (kg) => massIn('in', kg))];
+  const sections: Column = ['Section', ({ section }) => section];
   return [
     ['Name', ({ name }) => name],
     ['Part', ({ role }) => role],
@@ -70,6 +76,7 @@ function columnsOf(report: Report, lines: readonly Line[]): Column[] {
     [`Weld length each (${units})`, ({ weldLength }) => weldLength],
     ...(units === 'in' ? [pounds] : []),
     ...fileColumns(report, lines),
+    ...(lines.some(({ section }) => section) ? [sections] : []),
   ];
 }
 

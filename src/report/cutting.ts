@@ -28,6 +28,6 @@ export const cuttingReport = ({ cutLength, markLength, pierces }: Cutting, units
 
 /** For one piece of a row of the cut list. */
 export const pieceReport = (row: Group, drawn: Drawn): CuttingReport & { file: string | undefined } => ({
-  ...cuttingReport(sumOfCutting([[drawn.listed(row), 1 / countOf(row)]]), row[0].entry.units),
+  ...cuttingReport(sumOfCutting([[drawn.listed(row), 1 / countOf(row)]]), row[0].member.units),
   file: drawn.fileOf(row[0]),
 });

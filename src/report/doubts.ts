@@ -1,10 +1,10 @@
 // Screws that can be made, but are probably not what was meant. A doubt is only ever a warning.
 import type { Flight } from '../develop/model.js';
 import { quote } from '../errors.js';
-import { screwLength } from '../job/entries.js';
 import { formatLength, MM_PER_UNIT, round } from '../job/format.js';
 import { knownMaterial } from '../job/materials.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
+import { lengthOf } from '../job/model.js';
 import { type Fields, isGiven } from '../job/option-table.js';
 import { SCREW_OPTIONS } from '../job/options.js';
 import { isImperial, lacksUnit } from '../job/quantity.js';
@@ -46,31 +46,31 @@ const nameOf = (key: Size): string => SCREW_OPTIONS[key].label.toLowerCase();
 const textOf = (written: Fields, key: Size): string => String(written[key] ?? '').trim();
 const isFraction = (text: string): boolean => /[/⁄¼-¾⅐-⅞]/.test(text);
 
-function sizeOf(screw: Screw, key: Size): number {
-  return key === 'length' ? screwLength(screw) : screw[key];
+function sizeOf(section: Section, key: Size): number {
+  return key === 'length' ? lengthOf(section) : section[key];
 }
 
 /** The bare numbers that were read as mm, and were probably meant as inches. */
-function meantAsInches(screw: Screw, written: Fields, statesUnits: boolean): Size[] {
-  if (screw.units !== 'mm') return [];
+function meantAsInches(section: Section, written: Fields, statesUnits: boolean): Size[] {
+  if (section.units !== 'mm') return [];
   const bare = SIZES.filter(
-    (key) => isGiven(written[key]) && lacksUnit(textOf(written, key)) && sizeOf(screw, key) > 0,
+    (key) => isGiven(written[key]) && lacksUnit(textOf(written, key)) && sizeOf(section, key) > 0,
   );
-  const fitsAsInches = (key: Size): boolean => sizeOf(screw, key) * INCH <= LIKELY_MOST[key] * screw.od;
+  const fitsAsInches = (key: Size): boolean => sizeOf(section, key) * INCH <= LIKELY_MOST[key] * section.od;
   if (isImperial(textOf(written, 'od'))) {
     // A job that says mm is believed, unless the figure also makes little sense in mm.
     const isOdd = (key: Size): boolean =>
       key === 'thickness'
-        ? screw.thickness < 1 && screw.od > 150 && !MODEL_MATERIAL.test(screw.material)
-        : key === 'length' && screw.coils < 1;
+        ? section.thickness < 1 && section.od > 150 && !MODEL_MATERIAL.test(section.material)
+        : key === 'length' && section.coils < 1;
     return bare.filter((key) => fitsAsInches(key) && (!statesUnits || isOdd(key)));
   }
   if (statesUnits) return [];
-  if (bare.includes('od') && screw.od <= SMALL_SCREW) return bare;
+  if (bare.includes('od') && section.od <= SMALL_SCREW) return bare;
   return bare.filter((key) => isFraction(textOf(written, key)) && fitsAsInches(key));
 }
 
-function inchesDoubt(screw: Screw, written: Fields, keys: readonly Size[]): string[] {
+function inchesDoubt(section: Section, written: Fields, keys: readonly Size[]): string[] {
   const [first] = keys;
   if (!first) return [];
   const list = keys.map((key) => `${nameOf(key)} ${textOf(written, key)}`).join(', ');
@@ -78,17 +78,17 @@ function inchesDoubt(screw: Screw, written: Fields, keys: readonly Size[]): stri
   const reason = isAmongInches
     ? 'Other sizes are in inches.'
     : keys.includes('od')
-      ? `That makes a screw only ${formatLength(screw.od, 'mm')} across.`
+      ? `That makes a screw only ${formatLength(section.od, 'mm')} across.`
       : 'A fraction is usually in inches.';
   return [
     `Read as mm, since no unit is written: ${list}. ${reason} If you mean inches, write the unit, as in ${quote(`${textOf(written, first)} in`)}, or set the units to in.`,
   ];
 }
 
-function hugeDoubt(screw: Screw, written: Fields): string[] {
-  if (screw.units !== 'in' || screw.od <= HUGE_SCREW || !lacksUnit(textOf(written, 'od'))) return [];
+function hugeDoubt(section: Section, written: Fields): string[] {
+  if (section.units !== 'in' || section.od <= HUGE_SCREW || !lacksUnit(textOf(written, 'od'))) return [];
   return [
-    `The outside diameter ${textOf(written, 'od')} is read as inches, which makes a screw ${round(screw.od / 1000, 1)} m across. If you mean mm, write the unit, or set the units to mm.`,
+    `The outside diameter ${textOf(written, 'od')} is read as inches, which makes a screw ${round(section.od / 1000, 1)} m across. If you mean mm, write the unit, or set the units to mm.`,
   ];
 }
 
@@ -98,23 +98,23 @@ const ENDS = [
 ] as const;
 
 /** Sizes that are out of proportion to the diameter, apart from those that are `explained` already. */
-function proportionDoubts(screw: Screw, written: Fields, explained: readonly Size[]): string[] {
-  const show = (mm: number): string => formatLength(mm, screw.units);
+function proportionDoubts(section: Section, written: Fields, explained: readonly Size[]): string[] {
+  const show = (mm: number): string => formatLength(mm, section.units);
   return ENDS.flatMap((end) => {
-    const [od, root, pitch] = [screw[end.od], screw[end.root], screw[end.pitch]];
+    const [od, root, pitch] = [section[end.od], section[end.root], section[end.pitch]];
     const doubt = (key: Size, extent: string, cause: string): string[] =>
       isGiven(written[key]) && !explained.includes(key)
         ? [
-            `The ${nameOf(key)} of ${show(sizeOf(screw, key))} is ${extent} the outside diameter of ${show(od)}. ${cause}`,
+            `The ${nameOf(key)} of ${show(sizeOf(section, key))} is ${extent} the outside diameter of ${show(od)}. ${cause}`,
           ]
         : [];
     const sliver = (key: Size, cause: string): string[] =>
-      doubt(key, `only ${round((100 * sizeOf(screw, key)) / od, 1)} % of`, cause);
+      doubt(key, `only ${round((100 * sizeOf(section, key)) / od, 1)} % of`, cause);
     const unitCause = (key: Size): string =>
-      `Check its unit: ${screw.units === 'mm' && lacksUnit(textOf(written, key)) ? 'it may be in inches' : 'it may differ from that of the diameter'}.`;
+      `Check its unit: ${section.units === 'mm' && lacksUnit(textOf(written, key)) ? 'it may be in inches' : 'it may differ from that of the diameter'}.`;
     const figure = textOf(written, end.pitch).replace(/ ?(mm|in)$/, '');
     const mayBeShare =
-      lacksUnit(figure) && pitch <= 1.5 * (isImperial(textOf(written, end.pitch)) ? INCH : MM_PER_UNIT[screw.units]);
+      lacksUnit(figure) && pitch <= 1.5 * (isImperial(textOf(written, end.pitch)) ? INCH : MM_PER_UNIT[section.units]);
     const pitchCause = mayBeShare ? `If you mean a share of the diameter, write ${figure}D.` : unitCause(end.pitch);
     // A fine thread on a thick shaft is no sliver, so the pitch is held against the flight's height too.
     const isShort = pitch < SHORT_PITCH * od && pitch < (od - root) / 4;
@@ -135,36 +135,36 @@ function proportionDoubts(screw: Screw, written: Fields, explained: readonly Siz
 /** Whoever gives one of these knows that the flight is bent, and not stretched. */
 const SHOWS_CHOICE = ['method', 'flankAngle', 'minBendRadius'];
 
-function leanDoubt({ screw, figures }: Flight, written: Fields): string[] {
+function leanDoubt({ section, figures }: Flight, written: Fields): string[] {
   const isChosen =
-    SHOWS_CHOICE.some((key) => isGiven(written[key])) || screw.bendLines > 0 || screw.bevel || screw.flanks === 2;
-  const isPlate = screw.thickness >= PLATE && !MODEL_MATERIAL.test(screw.material);
+    SHOWS_CHOICE.some((key) => isGiven(written[key])) || section.bendLines > 0 || section.bevel || section.flanks === 2;
+  const isPlate = section.thickness >= PLATE && !MODEL_MATERIAL.test(section.material);
   if (figures.method !== 'involute' || isChosen || !isPlate) return [];
-  if (figures.lean < Math.max(FAR_LEAN, (FAR_LEAN_SHARE * (screw.od - screw.root)) / 2)) return [];
+  if (figures.lean < Math.max(FAR_LEAN, (FAR_LEAN_SHARE * (section.od - section.root)) / 2)) return [];
   return [
-    `No method was chosen, so this is an involute flight, and it leans ${formatLength(figures.lean, screw.units)} along the shaft. A conveyor flight stands square: for that, set the method to sectional. To keep the lean, set it to involute.`,
+    `No method was chosen, so this is an involute flight, and it leans ${formatLength(figures.lean, section.units)} along the shaft. A conveyor flight stands square: for that, set the method to sectional. To keep the lean, set it to involute.`,
   ];
 }
 
-function bendDoubt({ screw, figures }: Flight): string[] {
-  const material = knownMaterial(screw.material, screw.thickness);
+function bendDoubt({ section, figures }: Flight): string[] {
+  const material = knownMaterial(section.material, section.thickness);
   if (figures.method !== 'involute' || !material?.bendRatio) return [];
-  const least = material.bendRatio * screw.thickness;
+  const least = material.bendRatio * section.thickness;
   // The least flank angle gives exactly the least radius, but for rounding.
   if (figures.bendRadius >= least * (1 - 1e-6)) return [];
   return [
-    `The root bends to an inside radius of ${formatLength(figures.bendRadius, screw.units)}, and may crack: ${material.name} of this thickness needs at least ${formatLength(least, screw.units, 'up')}. Give that as the least bend radius, or ask the supplier of the plate.`,
+    `The root bends to an inside radius of ${formatLength(figures.bendRadius, section.units)}, and may crack: ${material.name} of this thickness needs at least ${formatLength(least, section.units, 'up')}. Give that as the least bend radius, or ask the supplier of the plate.`,
   ];
 }
 
 /** `written` is the screw as the user gave it, since what was left unsaid matters. */
 export function doubtsAbout(flight: Flight, written: Fields, statesUnits: boolean): string[] {
-  const { screw } = flight;
-  const inches = meantAsInches(screw, written, statesUnits);
+  const { section } = flight;
+  const inches = meantAsInches(section, written, statesUnits);
   const ofSize = [
-    ...inchesDoubt(screw, written, inches),
-    ...hugeDoubt(screw, written),
-    ...proportionDoubts(screw, written, inches),
+    ...inchesDoubt(section, written, inches),
+    ...hugeDoubt(section, written),
+    ...proportionDoubts(section, written, inches),
   ];
   return [...ofSize, ...leanDoubt(flight, written), ...bendDoubt(flight)];
 }

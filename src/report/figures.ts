@@ -1,6 +1,6 @@
 import { toDegrees } from '../geometry/point.js';
 import { MM_PER_UNIT, round } from '../job/format.js';
-import type { Entry, Units } from '../job/model.js';
+import type { Member, Units } from '../job/model.js';
 
 /** Finer than any cutter, and coarse enough to hide the last bits in which machines differ. */
 const DECIMALS = 6;
@@ -16,7 +16,7 @@ export function optional<T, R>(value: T | undefined, convert: (value: T) => R): 
 }
 
 /** In kg. */
-export function massOf({ thickness, density }: Entry, squareMm: number): number | undefined {
+export function massOf({ thickness, density }: Member, squareMm: number): number | undefined {
   return thickness > 0
     ? optional(density, (kgPerCubicMetre) => squareMm * thickness * kgPerCubicMetre * 1e-9)
     : undefined;

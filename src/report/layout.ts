@@ -41,7 +41,7 @@ function sheetReport(sheet: Sheet, units: Units): SheetReport {
 export function layoutReport({ plan, sheets, trials }: Layout, drawn: Drawn, units: Units): LayoutReport {
   const parts = partsOf(plan);
   const stockMasses = sheets.map((sheet) =>
-    optional(sheet.placed[0], ({ part }) => massOf(part.entry, sheetArea(sheet))),
+    optional(sheet.placed[0], ({ part }) => massOf(part.member, sheetArea(sheet))),
   );
   const isPriced = sheets.some(({ stock }) => stock?.price !== undefined);
   return {
@@ -50,7 +50,7 @@ export function layoutReport({ plan, sheets, trials }: Layout, drawn: Drawn, uni
     yield: yieldOf(sheets, sheetArea),
     usedYield: yieldOf(sheets, usedArea),
     ...cuttingReport(drawn.laidOut(parts), units),
-    partsMass: total(parts.map((part) => massOf(part.entry, part.pattern.area * part.quantity))),
+    partsMass: total(parts.map((part) => massOf(part.member, part.pattern.area * part.quantity))),
     stockMass: sheets.length > 0 ? total(stockMasses) : undefined,
     cost: isPriced ? total(sheets.map(({ stock }) => stock?.price ?? (stock?.remnant ? 0 : undefined))) : undefined,
     splits:

@@ -1,5 +1,6 @@
 import type { Hand, Method, Units } from '../job/model.js';
 import type { JobInput } from '../job/options.js';
+import type { FeaturesReport } from './features.js';
 import type { OrderReport } from './order.js';
 import type { SectionalReport } from './sectional.js';
 import type { TradeWordReport } from './trade-words.js';
@@ -24,7 +25,7 @@ interface PieceReport extends Partial<CuttingReport> {
 
 /** Parts in a row that are cut alike, and that share a file if they have one. */
 export interface PartReport extends PieceReport {
-  readonly role: 'flight' | 'flank A' | 'flank B' | 'crest';
+  readonly role: 'flight' | 'flank A' | 'flank B' | 'crest' | 'band';
   /** Their numbers along the shaft. */
   readonly first: number;
   readonly last: number;
@@ -65,10 +66,12 @@ export interface InvoluteReport {
   /** From a square edge. */
   readonly rootBevel?: number;
   readonly crestBevel?: number;
+  /** Of the outer edge, in a drum. */
+  readonly drumBevel?: number;
 }
 
-export interface ScrewReport {
-  readonly name: string;
+/** The flight of a plain screw, or of one section. */
+export interface FlightReport extends FeaturesReport {
   readonly method: Method;
   readonly hand: Hand;
   readonly od: number;
@@ -79,14 +82,13 @@ export interface ScrewReport {
   readonly coils: number;
   readonly length: number;
   readonly starts: number;
-  readonly quantity: number;
   readonly thickness: number;
   readonly material?: string;
   readonly kerf: number;
   /** What each pipe size, gauge or share became. */
   readonly tradeWords?: readonly TradeWordReport[];
   readonly split: 'board' | number;
-  /** In one flight. */
+  /** In one flight. That of a section counts the joint to the next. */
   readonly joints: number;
   /** In one screw, with each seam counted once: along the shaft, across the joints, and along a closed crest. */
   readonly weldLength: number;
@@ -98,6 +100,39 @@ export interface ScrewReport {
   /** Positive angles bend up. */
   readonly pressLines?: { readonly perCoil: number; readonly leastAngle?: number; readonly greatestAngle?: number };
   readonly parts: readonly PartReport[];
+}
+
+interface StretchReport {
+  /** In the screw's list, from 1. */
+  readonly number: number;
+  /** Its distance from the start of the screw. */
+  readonly start: number;
+  readonly length: number;
+}
+
+export interface BareReport extends StretchReport {
+  readonly bare: true;
+}
+
+/** Angles on a screw are counted from its start, anticlockwise as seen from the far end. */
+export interface SectionReport extends StretchReport, FlightReport {
+  readonly bare?: undefined;
+  readonly startAngle: number;
+  /** How far its two corners lie from those of the flight that it is joined to, if they do not meet. */
+  readonly misfit?: { readonly root: number; readonly tip: number };
+  /** Where each joint meets the shaft or the drum. Joint n follows part n. */
+  readonly jointPlaces: readonly { readonly number: number; readonly distance: number; readonly angle: number }[];
+}
+
+/**
+ * With several sections, `coils`, `length`, `joints`, `weldLength` and `parts` are of the whole screw, `end` is its far
+ * end, and the other values are those of its first flight. Each blank and its forming are then under `sections` alone.
+ */
+export interface ScrewReport extends FlightReport {
+  readonly name: string;
+  readonly quantity: number;
+  /** Only for a screw that lists them. */
+  readonly sections?: readonly (SectionReport | BareReport)[];
 }
 
 export interface SectorReport extends PieceReport {
@@ -190,3 +225,7 @@ export interface Report {
   /** Of the written report without this key. */
   readonly crc32?: string;
 }
+
+/** The flights of a screw, each with the number of its section if it has one. */
+export const flightsOf = (screw: ScrewReport): readonly (FlightReport & { readonly number?: number })[] =>
+  screw.sections?.filter((section) => !section.bare) ?? [screw];

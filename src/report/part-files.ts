@@ -1,4 +1,4 @@
-import type { Report } from './model.js';
+import { flightsOf, type Report } from './model.js';
 import { joined, plate, type Row } from './wording.js';
 
 interface PartFileTotal {
@@ -12,9 +12,10 @@ interface PartFileTotal {
 export function partFileTotals({ screws, sectors, units }: Report): Map<string, PartFileTotal> {
   const totals = new Map<string, PartFileTotal>();
   for (const entry of [...screws, ...sectors]) {
-    for (const { file, quantity } of 'parts' in entry ? entry.parts : [entry]) {
+    const plates = 'parts' in entry ? flightsOf(entry) : [{ ...entry, parts: [entry] }];
+    for (const { file, quantity, of } of plates.flatMap((each) => each.parts.map((part) => ({ ...part, of: each })))) {
       if (file === undefined) continue;
-      const total = totals.get(file) ?? { quantity: 0, plate: plate(entry, units), names: new Set<string>() };
+      const total = totals.get(file) ?? { quantity: 0, plate: plate(of, units), names: new Set<string>() };
       totals.set(file, { ...total, quantity: total.quantity + quantity, names: total.names.add(entry.name) });
     }
   }

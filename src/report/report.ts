@@ -1,11 +1,12 @@
 import { quote } from '../errors.js';
-import { entriesOf } from '../job/lists.js';
+import { entriesOf, writtenSections } from '../job/lists.js';
 import type { Job } from '../job/model.js';
 import { isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
 import { notesOf } from '../job/source.js';
-import { type Plan, screwsIn } from '../parts/model.js';
+import { type Plan, screwPlans } from '../parts/model.js';
+import { meetingWarnings } from '../parts/screw-plan.js';
 import { spacingFor } from '../parts/spacing.js';
 import type { Layout } from '../sheets/model.js';
 import { VERSION } from '../version.js';
@@ -25,13 +26,21 @@ export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
   const repeated = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
   return [
     ...notesOf(input),
-    ...screwsIn(plan).flatMap(({ flight, warnings }) =>
-      [
-        ...doubtsAbout(flight, written[flight.screw.number - 1]?.fields ?? {}, isGiven(input.units)),
-        ...warnings,
-        ...strainWarnings(flight.screw),
-      ].map((warning) => (names.length > 1 ? `${quote(flight.screw.name)}: ${warning}` : warning)),
-    ),
+    ...screwPlans(job, plan).flatMap((screw) => {
+      const fields = writtenSections(written[screw.entry.number - 1]?.fields ?? {});
+      return screw.sections.flatMap(({ member: section, flight, warnings }, index) => {
+        const where = [names.length > 1 && quote(section.name), section.place && `section ${section.place}`].filter(
+          Boolean,
+        );
+        const lead = where.length > 0 ? `${where.join(', ').replace(/^s/, 'S')}: ` : '';
+        return [
+          ...doubtsAbout(flight, fields[(section.place ?? 1) - 1]?.fields ?? {}, isGiven(input.units)),
+          ...meetingWarnings(screw, index),
+          ...warnings,
+          ...strainWarnings(section),
+        ].map((warning) => `${lead}${warning}`);
+      });
+    }),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
     ),
@@ -48,7 +57,7 @@ export function reportOf(input: JobInput, job: Job, plan: Plan, drawn?: Drawn, l
     kind: 'job',
     name: job.name,
     units: job.units,
-    screws: screwsIn(plan).map((planned) => screwReport(planned, drawn)),
+    screws: screwPlans(job, plan).map((planned) => screwReport(planned, drawn)),
     sectors: plan.filter((planned) => planned.kind === 'sector').map((planned) => sectorReport(planned, drawn)),
     layout: drawn &&
       layout && { ...layoutReport(layout, drawn, job.units), tradeWords: stockWordsReport(input, job.units) },
@@ -57,7 +66,7 @@ export function reportOf(input: JobInput, job: Job, plan: Plan, drawn?: Drawn, l
     files: [],
     job: restate(
       input,
-      plan.map(({ entry }) => ({ ...entry, ...spacingFor(job, entry) })),
+      plan.map(({ member }) => ({ ...member, ...spacingFor(job, member) })),
     ),
   });
 }

@@ -1,18 +1,28 @@
 import type { Flight } from '../develop/model.js';
 import { TURN } from '../geometry/point.js';
-import { isTapered, screwLength } from '../job/entries.js';
-import { countOf, type Part, type ScrewPlan, type SectorPlan } from '../parts/model.js';
+import { isTapered, lengthOf } from '../job/model.js';
+import { countOf, isBand, type Part, type ScrewPlan, type SectionPlan, type SectorPlan } from '../parts/model.js';
+import { jointsOf, misfitAt } from '../parts/screw-plan.js';
 import { type Drawn, pieceReport } from './cutting.js';
+import { featuresReport } from './features.js';
 import { areaIn, degrees, figure, lengthIn, massOf, optional } from './figures.js';
-import type { BlankReport, PartReport, ScrewReport, SectorReport } from './model.js';
+import type {
+  BareReport,
+  BlankReport,
+  FlightReport,
+  PartReport,
+  ScrewReport,
+  SectionReport,
+  SectorReport,
+} from './model.js';
 import { sectionalReport } from './sectional.js';
 import { tradeWordsReport } from './trade-words.js';
 import { type Welds, weldsOf } from './weld.js';
 
-function blankReport({ ring, screw }: Flight): BlankReport | undefined {
+function blankReport({ ring, section }: Flight): BlankReport | undefined {
   if (!ring) return undefined;
-  const length = (mm: number): number => lengthIn(screw.units, mm);
-  const tangents = screw.method === 'involute' && {
+  const length = (mm: number): number => lengthIn(section.units, mm);
+  const tangents = section.method === 'involute' && {
     tangentRadius: length(ring.tangentRadius),
     rootTangent: length(ring.rootTangent),
     tipTangent: length(ring.tipTangent),
@@ -26,7 +36,7 @@ function blankReport({ ring, screw }: Flight): BlankReport | undefined {
   };
 }
 
-function partReports({ flight: { screw, strip }, parts }: ScrewPlan, weldOf: Welds, drawn?: Drawn): PartReport[] {
+function partReports({ flight: { section, strip }, parts }: SectionPlan, weldOf: Welds, drawn?: Drawn): PartReport[] {
   const rows: [Part, ...Part[]][] = [];
   for (const part of parts) {
     const row = rows.at(-1);
@@ -41,41 +51,39 @@ function partReports({ flight: { screw, strip }, parts }: ScrewPlan, weldOf: Wel
       last: number + row.length - 1,
       quantity: countOf(row),
       coils: figure(to - from),
-      sweep: role === 'crest' ? 0 : degrees(strip.turning(to) - strip.turning(from)),
-      area: areaIn(screw.units, pattern.area),
-      mass: optional(massOf(screw, pattern.area), figure),
-      weldLength: lengthIn(screw.units, weldOf(row) / row.length),
+      sweep: isBand(role) ? 0 : degrees(strip.turning(to) - strip.turning(from)),
+      area: areaIn(section.units, pattern.area),
+      mass: optional(massOf(section, pattern.area), figure),
+      weldLength: lengthIn(section.units, weldOf(row) / row.length),
       ...(drawn && pieceReport(row, drawn)),
     };
   });
 }
 
-export function screwReport(plan: ScrewPlan, drawn?: Drawn): ScrewReport {
-  const { screw, figures } = plan.flight;
-  const { name, method, hand, starts, quantity } = screw;
-  const length = (mm: number): number => lengthIn(screw.units, mm);
+export function flightReport(plan: SectionPlan, drawn?: Drawn): FlightReport {
+  const { section, figures } = plan.flight;
+  const { method, hand, starts } = section;
+  const length = (mm: number): number => lengthIn(section.units, mm);
   const weldOf = weldsOf(plan);
   const angles = plan.bendAngles.toSorted((a, b) => a - b);
   return {
-    name,
     method,
     hand,
-    od: length(screw.od),
-    root: length(screw.root),
-    pitch: length(screw.pitch),
-    end: isTapered(screw)
-      ? { od: length(screw.odEnd), root: length(screw.rootEnd), pitch: length(screw.pitchEnd) }
+    od: length(section.od),
+    root: length(section.root),
+    pitch: length(section.pitch),
+    end: isTapered(section)
+      ? { od: length(section.odEnd), root: length(section.rootEnd), pitch: length(section.pitchEnd) }
       : undefined,
-    coils: figure(screw.coils),
-    length: length(screwLength(screw)),
+    coils: figure(section.coils),
+    length: length(lengthOf(section)),
     starts,
-    quantity,
-    thickness: length(screw.thickness),
-    material: screw.material || undefined,
-    kerf: length(screw.kerf),
-    tradeWords: tradeWordsReport(screw.tradeWords, screw.units),
+    thickness: length(section.thickness),
+    material: section.material || undefined,
+    kerf: length(section.kerf),
+    tradeWords: tradeWordsReport(section.tradeWords, section.units),
     split: plan.split,
-    joints: plan.spans.length - 1,
+    joints: plan.spans.filter(({ next }) => next !== undefined).length,
     weldLength: length(weldOf(plan.parts) * starts),
     blank: blankReport(plan.flight),
     involute:
@@ -89,26 +97,88 @@ export function screwReport(plan: ScrewPlan, drawn?: Drawn): ScrewReport {
             bendRadius: length(figures.bendRadius),
             rootBevel: optional(plan.bevels?.root, degrees),
             crestBevel: optional(plan.bevels?.crest, degrees),
+            drumBevel: optional(plan.bevels?.drum, degrees),
           }
         : undefined,
-    sectional: figures.method === 'sectional' ? sectionalReport(screw, figures) : undefined,
+    sectional: figures.method === 'sectional' ? sectionalReport(section, figures) : undefined,
     thread: optional(plan.thread, ({ rootWidth }) => ({
       rootWidth: length(rootWidth),
-      crestWidth: length(screw.crestWidth),
+      crestWidth: length(section.crestWidth),
     })),
     pressLines:
-      screw.bendLines > 0
+      section.bendLines > 0
         ? {
-            perCoil: screw.bendLines,
+            perCoil: section.bendLines,
             leastAngle: optional(angles[0], degrees),
             greatestAngle: optional(angles.at(-1), degrees),
           }
         : undefined,
+    ...featuresReport(plan),
     parts: partReports(plan, weldOf, drawn),
   };
 }
 
-export function sectorReport({ entry: sector, parts: [part] }: SectorPlan, drawn?: Drawn): SectorReport {
+function stretchReports(screw: ScrewPlan, flights: readonly FlightReport[]): (SectionReport | BareReport)[] {
+  const { stretches, sections, units } = screw.entry;
+  const length = (mm: number): number => lengthIn(units, mm);
+  const angle = (turns: number): number => degrees(TURN * (turns - Math.floor(turns))) % 360;
+  return stretches.map((stretch, place) => {
+    const along = { number: place + 1, start: length(stretch.start.distance), length: length(lengthOf(stretch)) };
+    const index = stretch.kind === 'section' ? sections.indexOf(stretch) : -1;
+    const [plan, flight] = [screw.sections[index], flights[index]];
+    if (!plan || !flight) return { ...along, bare: true };
+    return {
+      ...along,
+      startAngle: angle(stretch.start.turns),
+      misfit: optional(misfitAt(screw, index), ({ root, tip }) => ({ root: length(root), tip: length(tip) })),
+      ...flight,
+      jointPlaces: jointsOf(plan).map(({ number, distance, turns }) => ({
+        number,
+        distance: length(distance),
+        angle: angle(turns),
+      })),
+    };
+  });
+}
+
+/** What can be said of several flights as one. */
+function wholeOf(first: FlightReport, flights: readonly FlightReport[]): FlightReport {
+  const { method, hand, od, root, pitch, starts, thickness, material, kerf, split, mount, rootShape } = first;
+  const sum = (key: 'coils' | 'length' | 'joints' | 'weldLength'): number =>
+    figure(flights.reduce((all, flight) => all + flight[key], 0));
+  const last = flights.at(-1) ?? first;
+  const end = { od: (last.end ?? last).od, root: (last.end ?? last).root, pitch: (last.end ?? last).pitch };
+  return {
+    ...{ method, hand, od, root, pitch, starts, thickness, material, kerf, split, mount, rootShape },
+    end: end.od === od && end.root === root && end.pitch === pitch ? undefined : end,
+    coils: sum('coils'),
+    length: sum('length'),
+    joints: sum('joints'),
+    weldLength: sum('weldLength'),
+    parts: flights.flatMap(({ parts }) => parts),
+  };
+}
+
+export function screwReport(screw: ScrewPlan, drawn?: Drawn): ScrewReport {
+  const { name, quantity, stretches, units } = screw.entry;
+  const [plan, ...others] = screw.sections;
+  const first = flightReport(plan, drawn);
+  if (plan.member.place === undefined) return { name, quantity, ...first };
+  const flights = [first, ...others.map((other) => flightReport(other, drawn))];
+  const length = lengthIn(
+    units,
+    stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0),
+  );
+  return {
+    name,
+    quantity,
+    ...(others.length > 0 ? wholeOf(first, flights) : first),
+    length,
+    sections: stretchReports(screw, flights),
+  };
+}
+
+export function sectorReport({ member: sector, parts: [part] }: SectorPlan, drawn?: Drawn): SectorReport {
   const length = (mm: number): number => lengthIn(sector.units, mm);
   return {
     name: sector.name,

@@ -1,9 +1,9 @@
 import { diametersOf, forecastOf, gripPitchAt, type Outcome } from '../develop/forming/forecast.js';
 import type { SectionalFigures } from '../develop/model.js';
-import { isTapered } from '../job/entries.js';
 import { lengthFigure, round } from '../job/format.js';
 import { knownMaterial } from '../job/materials.js';
-import type { Screw } from '../job/model.js';
+import type { Section } from '../job/model.js';
+import { isTapered } from '../job/model.js';
 import { optional, percent } from './figures.js';
 
 /** How the blank comes out of ideal dies at the ordered pitch; on a taper, where its bore is furthest off. */
@@ -40,15 +40,15 @@ export interface SectionalReport {
 /** mm on a diameter: a smaller error is lost among those of the cut and the press. */
 const SMALL_ERROR = 0.5;
 
-export function sectionalReport(screw: Screw, { mismatch }: SectionalFigures): SectionalReport {
-  const known = { stretch: percent(-mismatch), settle: screw.settle };
-  const forecast = forecastOf(screw);
+export function sectionalReport(section: Section, { mismatch }: SectionalFigures): SectionalReport {
+  const known = { stretch: percent(-mismatch), settle: section.settle };
+  const forecast = forecastOf(section);
   if (!forecast) return known;
   const { worstFit, worstStrain } = forecast;
-  const fits = Math.abs(worstFit.boreError) <= Math.max(SMALL_ERROR, screw.clearance);
+  const fits = Math.abs(worstFit.boreError) <= Math.max(SMALL_ERROR, section.clearance);
   // A simulation does not earn the report's usual six decimals.
-  const length = (mm: number): number => lengthFigure(mm, screw.units);
-  const atCoil = ({ u }: Outcome): number | undefined => (isTapered(screw) ? round(u, 3) : undefined);
+  const length = (mm: number): number => lengthFigure(mm, section.units);
+  const atCoil = ({ u }: Outcome): number | undefined => (isTapered(section) ? round(u, 3) : undefined);
   const { strain } = worstStrain.formed;
   const peak = strain.indexOf(worstStrain.peakStrain);
   const diameters = diametersOf(worstFit.formed);
@@ -66,7 +66,7 @@ export function sectionalReport(screw: Screw, { mismatch }: SectionalFigures): S
       boreError: length(worstFit.boreError),
       fits,
       coils: round(worstFit.coils, 4),
-      gripPitch: fits ? undefined : optional(gripPitchAt(screw, worstFit.u), length),
+      gripPitch: fits ? undefined : optional(gripPitchAt(section, worstFit.u), length),
       atCoil: atCoil(worstFit),
     },
   };
@@ -75,10 +75,10 @@ export function sectionalReport(screw: Screw, { mismatch }: SectionalFigures): S
 /** A test bar starts to neck at about this share of its elongation, and a cut edge may crack from there on. */
 const NEAR_ELONGATION = 2 / 3;
 
-export function strainWarnings(screw: Screw): string[] {
-  const material = screw.method === 'sectional' ? knownMaterial(screw.material, screw.thickness) : undefined;
+export function strainWarnings(section: Section): string[] {
+  const material = section.method === 'sectional' ? knownMaterial(section.material, section.thickness) : undefined;
   if (material?.elongation === undefined) return [];
-  const peak = forecastOf(screw)?.worstStrain.peakStrain ?? 0;
+  const peak = forecastOf(section)?.worstStrain.peakStrain ?? 0;
   if (peak < NEAR_ELONGATION * material.elongation) return [];
   return [
     `Forming strains the plate by up to ${round(100 * peak, 1)} %. That is ${peak < material.elongation ? 'near' : 'over'} the ${round(100 * material.elongation, 1)} % least elongation of ${material.name}, so it may crack. Grind the cut edges smooth and try one part; or use a larger shaft, a shorter pitch or a more ductile plate.`,

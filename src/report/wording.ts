@@ -1,8 +1,10 @@
 import { formatLength, formatPlate, MM_PER_UNIT, plural, type Rounding, round } from '../job/format.js';
 import type { Units } from '../job/model.js';
-import { partCode } from '../parts/strip-parts.js';
+import { partCode } from '../parts/labels.js';
+import { isBand } from '../parts/model.js';
+import type { RollingReport } from './features.js';
 import { formatRun } from './figures.js';
-import type { PartReport, ScrewReport, SectorReport } from './model.js';
+import type { FlightReport, PartReport, ScrewReport, SectorReport } from './model.js';
 import { sectionalRows } from './sectional-wording.js';
 import { tradeWordRows } from './trade-words.js';
 
@@ -13,7 +15,7 @@ export type Row = readonly [heading: string, text: string];
 const MOST_ROWS = 12;
 
 export const length = (value: number, units: Units): string => formatLength(value * MM_PER_UNIT[units], units);
-const angle = (degrees: number, rounding?: Rounding): string => `${round(degrees, 2, rounding)}°`;
+export const angle = (degrees: number, rounding?: Rounding): string => `${round(degrees, 2, rounding)}°`;
 export const joined = (phrases: readonly (string | false | undefined)[]): string => phrases.filter(Boolean).join(', ');
 export const plate = (of: { thickness: number; material?: string }, units: Units): string =>
   formatPlate({ thickness: of.thickness * MM_PER_UNIT[units], material: of.material }, units);
@@ -24,33 +26,41 @@ export function shortened(heading: string, lines: readonly string[]): Row[] {
   return shown.map((line, index) => [index === 0 ? heading : '', line]);
 }
 
-export function screwTitle(screw: ScrewReport, units: Units): string {
+export function flightTitle(screw: FlightReport, units: Units): string {
   return joined([
-    `${screw.hand}-hand ${screw.method} ${screw.thread ? 'thread' : 'flight'}`,
+    `${screw.hand}-hand ${screw.method} ${screw.thread ? 'thread' : 'flight'}${screw.mount ? ' in a drum' : ''}`,
     screw.starts > 1 && `${screw.starts} starts`,
     plate(screw, units),
-    screw.quantity > 1 && `${screw.quantity} screws`,
   ]);
+}
+
+export function screwTitle(screw: ScrewReport, units: Units): string {
+  const { sections, mount, quantity } = screw;
+  const what = sections
+    ? `${plural(sections.length, 'section')} ${mount ? 'in one drum' : 'on one shaft'}`
+    : flightTitle(screw, units);
+  return joined([what, quantity > 1 && `${quantity} screws`]);
 }
 
 const partCodes = ({ role, first, last }: PartReport): string =>
   first === last ? partCode(role, first) : `${partCode(role, first)}–${partCode(role, last)}`;
 
-function partRows(screw: ScrewReport): Row[] {
+function partRows(screw: FlightReport): Row[] {
   const noun = screw.split === 'board' && screw.blank ? 'board' : 'part';
   const lines = screw.parts.map((part) => {
-    const what =
-      part.role === 'crest'
-        ? 'crest band'
-        : `${angle(part.sweep)}${screw.blank && part.sweep === 360 ? ' (whole ring)' : ''}`;
+    const what = isBand(part.role)
+      ? `${part.role === 'crest' ? 'crest' : 'edge'} band`
+      : `${angle(part.sweep)}${screw.blank && part.sweep === 360 ? ' (whole ring)' : ''}`;
     return `no. ${partCodes(part)}: ${what}, ${plural(round(part.coils, 3), 'coil')}${part.last > part.first ? ' each' : ''}, cut ${part.quantity}`;
   });
-  const summary = `${plural(screw.joints + 1, noun)} and ${plural(screw.joints, 'joint')} per ${screw.thread ? 'flank' : 'flight'}`;
+  const own = screw.parts.filter(({ role }) => role === 'flight' || role === 'flank A');
+  const count = own.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  const summary = `${plural(count, noun)} and ${plural(screw.joints, 'joint')} per ${screw.thread ? 'flank' : 'flight'}`;
   return [[noun === 'board' ? 'Boards' : 'Parts', summary], ...shortened('', lines)];
 }
 
 function formingRows(
-  { involute, sectional, pressLines, thread, end, thickness, coils }: ScrewReport,
+  { involute, sectional, pressLines, thread, end, thickness, coils }: FlightReport,
   units: Units,
 ): Row[] {
   const rows: Row[] = [];
@@ -70,6 +80,7 @@ function formingRows(
       rows.push(['Bevels', `${joined([`${angle(involute.rootBevel)} at the root`, crest])}, from square`]);
     }
   }
+  if (involute?.drumBevel !== undefined) rows.push(['Bevels', `${angle(involute.drumBevel)} at the drum, from square`]);
   if (sectional) rows.push(...sectionalRows(sectional, coils, units));
   if (thread)
     rows.push([
@@ -87,10 +98,36 @@ function formingRows(
   return rows;
 }
 
+function featureRows({ notches, holes, band }: FlightReport, units: Units): Row[] {
+  const show = (value: number): string => length(value, units);
+  const rows: Row[] = [];
+  if (notches) {
+    const { perCoil, count, depth, width, fold } = notches;
+    const sizes = `${perCoil} per coil (${count} in all), ${show(depth)} deep and ${show(width)} wide`;
+    rows.push(fold ? ['Tongues', `${sizes}, each bent up ${angle(fold)}`] : ['Notches', sizes]);
+  }
+  if (holes) {
+    const where = holes.circle ? `on Ø ${show(holes.circle)}` : 'along the middle of the flight';
+    rows.push(['Holes', `${holes.perCoil} per coil (${holes.count} in all), Ø ${show(holes.diameter)}, ${where}`]);
+  }
+  if (band) {
+    const range = (key: keyof RollingReport, word: (value: number) => string): string =>
+      [...new Set([band, band.end ?? band].map((at) => word(at[key])))].join(' to ');
+    rows.push(
+      ['Band', `${show(band.height)} high, on the marked face along the free edge`],
+      [
+        '',
+        `Roll it to an inside radius of ${range('radius', show)}, fed ${range('skew', angle)} off square. Along the strip, its radius is then ${range('lengthwiseRadius', show)}.`,
+      ],
+    );
+  }
+  return rows;
+}
+
 const kerfRows = ({ kerf }: { kerf: number }, units: Units): Row[] =>
   kerf > 0 ? [['Kerf', `${length(kerf, units)} is already included in the lines. Do not offset them again.`]] : [];
 
-export function screwRows(screw: ScrewReport, units: Units): Row[] {
+export function flightRows(screw: FlightReport, units: Units): Row[] {
   const { blank, end, involute } = screw;
   const show = (value: number): string => length(value, units);
   const changing = (start: number, last = start): string =>
@@ -98,7 +135,7 @@ export function screwRows(screw: ScrewReport, units: Units): Row[] {
   const rows: Row[] = [
     [
       'Screw',
-      `outside Ø ${changing(screw.od, end?.od)}, shaft Ø ${changing(screw.root, end?.root)}, pitch ${changing(screw.pitch, end?.pitch)}`,
+      `${screw.mount ? 'drum' : 'outside'} Ø ${changing(screw.od, end?.od)}, ${screw.mount ? 'free edge Ø' : screw.rootShape ? 'square shaft' : 'shaft Ø'} ${changing(screw.root, end?.root)}, pitch ${changing(screw.pitch, end?.pitch)}`,
     ],
     ...tradeWordRows(screw.tradeWords, units),
     ['Length', `${plural(round(screw.coils, 4), 'coil')}, ${show(screw.length)}`],
@@ -120,7 +157,14 @@ export function screwRows(screw: ScrewReport, units: Units): Row[] {
     ]);
   }
   const weld: Row = ['Weld', `${formatRun(screw.weldLength, units)} per screw, with each seam counted once`];
-  return [...rows, ...formingRows(screw, units), ...partRows(screw), weld, ...kerfRows(screw, units)];
+  return [
+    ...rows,
+    ...formingRows(screw, units),
+    ...featureRows(screw, units),
+    ...partRows(screw),
+    weld,
+    ...kerfRows(screw, units),
+  ];
 }
 
 export function sectorRows(sector: SectorReport, units: Units): Row[] {

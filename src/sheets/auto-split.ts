@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { type EntryPlan, type Plan, partsOf, type ScrewPlan, screwsIn } from '../parts/model.js';
+import { type MemberPlan, type Plan, partsOf, type SectionPlan, sectionsIn } from '../parts/model.js';
 import { type Batch, orderFor } from './batch.js';
 import type { SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch, type Shop } from './nest-batch.js';
@@ -20,33 +20,34 @@ interface Candidate {
 
 type Trial = Candidate & NestedBatch;
 
-export const autoScrewsIn = (plan: Plan): ScrewPlan[] => screwsIn(plan).filter(({ entry }) => entry.split === 'auto');
+export const autoSectionsIn = (plan: Plan): SectionPlan[] =>
+  sectionsIn(plan).filter(({ member }) => member.split === 'auto');
 
-const jointsOf = ({ flight: { screw }, spans }: ScrewPlan): number =>
-  (spans.length - 1) * screw.starts * screw.flanks * screw.quantity;
+const jointsOf = ({ flight: { section }, spans }: SectionPlan): number =>
+  (spans.length - 1) * section.starts * section.flanks * section.quantity;
 
 /** The same split for each `auto` screw, or the coarsest that fits where that is finer. */
 function candidatesFor({ job, used }: Shop, batch: Batch): Candidate[] {
   const { request } = orderFor(job, batch, used);
-  const least = new Map<EntryPlan, number>(
-    autoScrewsIn(batch.plan).map((plan) => [plan, leastSplitThatFits(job, plan.entry, request) ?? 1]),
+  const least = new Map<MemberPlan, number>(
+    autoSectionsIn(batch.plan).map((plan) => [plan, leastSplitThatFits(job, plan.member, request) ?? 1]),
   );
   const coarsest = Math.min(...least.values());
   const splits = ['board' as const, ...Array.from({ length: FINER_SPLITS }, (_, step) => coarsest + step)];
   return splits.flatMap((split) => {
     let applies = false;
-    const plans = batch.plan.flatMap((plan): EntryPlan | [] => {
+    const plans = batch.plan.flatMap((plan): MemberPlan | [] => {
       const fallback = least.get(plan);
-      if (fallback === undefined || plan.kind !== 'screw') return plan;
-      const asked = planThatFits(job, plan.entry, split, request);
+      if (fallback === undefined || plan.kind !== 'section') return plan;
+      const asked = planThatFits(job, plan.member, split, request);
       applies ||= asked?.split === split;
-      return asked ?? planThatFits(job, plan.entry, fallback, request) ?? [];
+      return asked ?? planThatFits(job, plan.member, fallback, request) ?? [];
     });
     if (!applies || plans.length < batch.plan.length) return [];
     return {
       split,
       batch: { ...batch, plan: plans },
-      joints: screwsIn(plans).reduce((sum, plan) => sum + jointsOf(plan), 0),
+      joints: sectionsIn(plans).reduce((sum, plan) => sum + jointsOf(plan), 0),
     };
   });
 }
@@ -117,7 +118,7 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
     if (stockUsed(again) <= stockUsed(trial)) trials.set(trial.split, again);
   }
   const winner = bestOf([...trials.values()]) ?? leader;
-  const screws = autoScrewsIn(batch.plan).map(({ entry }) => entry.name);
+  const screws = autoSectionsIn(batch.plan).map(({ member }) => member.name);
   return {
     nested: winner,
     trials: [...trials.values()].map((trial) => {

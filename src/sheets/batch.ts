@@ -1,22 +1,22 @@
-import type { Entry, Job, Stock } from '../job/model.js';
+import type { Job, Member, Stock } from '../job/model.js';
 import type { NestRequest } from '../nester/model.js';
-import { countOf, cutAlike, type EntryPlan, type Part, type Plan, partsOf } from '../parts/model.js';
+import { countOf, cutAlike, type MemberPlan, type Part, type Plan, partsOf } from '../parts/model.js';
 import { plateKey, type Spacing, spacingFor, suits } from '../parts/spacing.js';
 import { writtenShape } from '../parts/written.js';
 
 /** The parts of one material and thickness, which may share sheets. */
 export interface Batch {
   /** One of its entries, which stands for the plate. */
-  readonly plate: Entry;
+  readonly plate: Member;
   readonly plan: Plan;
 }
 
 export function batchesOf(plan: Plan): Batch[] {
-  const batches = new Map<string, { plate: Entry; plan: EntryPlan[] }>();
+  const batches = new Map<string, { plate: Member; plan: MemberPlan[] }>();
   for (const planned of plan) {
-    const { entry } = planned;
-    const key = plateKey(entry.thickness, entry.material);
-    const batch = batches.get(key) ?? { plate: entry, plan: [] };
+    const { member } = planned;
+    const key = plateKey(member.thickness, member.material);
+    const batch = batches.get(key) ?? { plate: member, plan: [] };
     batches.set(key, batch);
     batch.plan.push(planned);
   }
@@ -25,7 +25,7 @@ export function batchesOf(plan: Plan): Batch[] {
 
 /** The widest that any entry of the batch asks for. */
 function spacingOf(job: Job, { plan }: Batch): Spacing {
-  const asked = plan.map(({ entry }) => spacingFor(job, entry));
+  const asked = plan.map(({ member }) => spacingFor(job, member));
   return { gap: Math.max(...asked.map(({ gap }) => gap)), margin: Math.max(...asked.map(({ margin }) => margin)) };
 }
 

@@ -2,8 +2,9 @@ import type { Job, Stock } from '../job/model.js';
 import type { NestControl } from '../nester/model.js';
 import { largestRemnant } from '../nester/remnant.js';
 import { verifyNest } from '../nester/verify.js';
-import type { EntryPlan, Part, Plan } from '../parts/model.js';
-import { autoScrewsIn, chooseSplit } from './auto-split.js';
+import type { MemberPlan, Part, Plan } from '../parts/model.js';
+import { renumbered } from '../parts/screw-plan.js';
+import { autoSectionsIn, chooseSplit } from './auto-split.js';
 import { type Batch, batchesOf, writtenRequest } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
@@ -33,12 +34,12 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
   const used = new Map<Stock, number>();
   const sheets: Sheet[] = [];
   const trials: SplitTrial[] = [];
-  const settled = new Map<EntryPlan, EntryPlan | undefined>();
+  const settled = new Map<MemberPlan, MemberPlan | undefined>();
   for (const [index, batch] of batches.entries()) {
     control.signal?.throwIfAborted();
     const shop = during({ job, used, control }, index / batches.length, (index + 1) / batches.length);
     const outcome =
-      autoScrewsIn(batch.plan).length > 0
+      autoSectionsIn(batch.plan).length > 0
         ? await chooseSplit(shop, batch)
         : { nested: await nestBatch(shop, batch, job.effort), trials: [] };
     const { nested } = outcome;
@@ -53,7 +54,15 @@ async function layOutInOrder(job: Job, plan: Plan, batches: readonly Batch[], co
     for (const [place, planned] of batch.plan.entries()) settled.set(planned, nested.batch.plan[place]);
   }
   control.onProgress?.(1);
-  return { plan: plan.map((planned) => settled.get(planned) ?? planned), sheets, trials };
+  const made = plan.map((planned) => settled.get(planned) ?? planned);
+  if (made.every((planned, index) => planned === plan[index])) return { plan, sheets, trials };
+  // A split that was chosen just now shifts the numbers of the later sections.
+  const { plan: numbered, partFor } = renumbered(job, made);
+  const relabelled = (sheet: Sheet): Sheet => ({
+    ...sheet,
+    placed: sheet.placed.map(({ part, pose }) => ({ part: partFor(part), pose })),
+  });
+  return { plan: numbered, sheets: sheets.map(relabelled), trials };
 }
 
 function* eachPiece(parts: readonly Part[]): Generator<Part, undefined> {

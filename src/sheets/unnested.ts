@@ -1,5 +1,4 @@
 import type { Plan } from '../parts/model.js';
-import { planScrew } from '../parts/screw-plan.js';
 import type { Layout } from './model.js';
 
 const NOTE =
@@ -8,9 +7,8 @@ const NOTE =
 /** The layout of parts that somebody else will nest. */
 export const unnested = (plan: Plan): Layout => ({
   plan: plan.map((planned) => {
-    if (planned.kind !== 'screw' || planned.entry.split !== 'auto') return planned;
-    const settled = planScrew({ ...planned.entry, split: planned.split });
-    return { ...settled, warnings: [...settled.warnings, NOTE] };
+    if (planned.kind !== 'section' || planned.member.split !== 'auto') return planned;
+    return { ...planned, member: { ...planned.member, split: planned.split }, warnings: [...planned.warnings, NOTE] };
   }),
   sheets: [],
   trials: [],

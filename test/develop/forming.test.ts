@@ -21,7 +21,7 @@ const TAPER = {
   coils: 3,
   thickness: 4,
 };
-const flightOf = (job) => developFlight(resolveJob(job).entries[0]);
+const flightOf = (job) => developFlight(resolveJob(job).entries[0].sections[0]);
 const screwOf = async (job) => (await calc(job)).screws[0];
 const near = (actual, expected, tolerance) => expect(Math.abs(actual - expected)).toBeLessThan(tolerance);
 

@@ -14,7 +14,7 @@ import { crossesItself } from '../support/outside-geometry.js';
 import { refusalOf } from '../support/refusal.js';
 import { apart, edgesOf, PAPER, sum, written } from '../support/written.js';
 
-const screwOf = (job) => resolveJob(job).entries[0];
+const screwOf = (job) => resolveJob(job).entries[0].sections[0];
 const planOf = (job) => planJob(resolveJob(job))[0];
 const CHECK = { root: 60, rootEnd: 100, od: 300, odEnd: 220, pitch: 120, pitchEnd: 200, coils: 4 };
 

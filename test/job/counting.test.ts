@@ -1,15 +1,16 @@
 import { expect, test, vi } from 'vitest';
 import { calc, cut } from '../../src/index.js';
+import { membersOf } from '../../src/job/model.js';
 import { resolveJob } from '../../src/job/resolve.js';
 import { checkPartCount } from '../../src/parts/count.js';
 import { countOf, partsOf } from '../../src/parts/model.js';
 import { planJob } from '../../src/parts/plan.js';
-import { planScrew } from '../../src/parts/screw-plan.js';
+import { planSection } from '../../src/parts/section-plan.js';
 import { nestBatch } from '../../src/sheets/nest-batch.js';
 import { forSeeded } from '../geometry/seeded.js';
 import { refusalOf } from '../support/refusal.js';
 
-vi.mock('../../src/parts/screw-plan.js', { spy: true });
+vi.mock('../../src/parts/section-plan.js', { spy: true });
 vi.mock('../../src/sheets/nest-batch.js', { spy: true });
 
 const TAPER = { method: 'sectional', od: 300, root: 100, pitch: 40, odEnd: 200, coils: 1900 };
@@ -35,9 +36,9 @@ test.each([
   ['press lines', { ...PLAIN, bendLines: 24 }, /100,000 lines/],
   ['coils of a solid', { ...PLAIN, format: 'stl' }, /2,000 coils/],
 ])('too many %s are refused before any part is made', async (_, job, message) => {
-  planScrew.mockClear();
+  planSection.mockClear();
   expect((await refusalOf(() => cut(job))).message).toMatch(message);
-  expect(planScrew).not.toHaveBeenCalled();
+  expect(planSection).not.toHaveBeenCalled();
 });
 
 test('parts that cannot fit on the most sheets are refused before any nest', async () => {
@@ -55,7 +56,7 @@ test('the count never refuses a job that is just inside the limit', () => {
       ...pick({}, { overlap: 8 }, { weldGap: 3 }),
     };
     const parts = countOf(partsOf(planJob(resolveJob(screw))));
-    const countFor = (quantity) => () => checkPartCount(resolveJob({ ...screw, quantity }).entries);
+    const countFor = (quantity) => () => checkPartCount(membersOf(resolveJob({ ...screw, quantity })));
     expect(countFor(Math.floor(100_000 / parts))).not.toThrow();
     if (parts > 10) expect(countFor(Math.ceil(125_000 / parts))).toThrow(/100,000 parts/);
   });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { calc, readJob } from '../../src/index.js';
 import { override } from '../../src/job/inherit.js';
+import { membersOf } from '../../src/job/model.js';
 import { resolveJob } from '../../src/job/resolve.js';
 import { refusalOf } from '../support/refusal.js';
 import { PAPER } from '../support/written.js';
@@ -13,7 +14,7 @@ test('top-level values are defaults, and an entry’s length displaces inherited
     screws: [{ name: 'a' }, { length: 104, thickness: 1 }],
     sectors: [{ innerRadius: 5, outerRadius: 9, sweep: 90 }],
   });
-  expect(job.entries).toMatchObject([
+  expect(membersOf(job)).toMatchObject([
     { name: 'a', coils: 3, thickness: 2 },
     { name: 'flight-2', coils: 2, thickness: 1 },
     { kind: 'sector', name: 'flight-3', number: 3, thickness: 2 },
@@ -26,7 +27,7 @@ test('flags win over every entry, but rename only the files', () => {
   expect(job).toMatchObject({
     stem: 'b',
     stock: [{ width: 297 }],
-    entries: [{ name: 'a', coils: 2, pitch: 50, overlap: 4, weldGap: 0 }],
+    entries: [{ name: 'a', sections: [{ coils: 2, pitch: 50, overlap: 4, weldGap: 0 }] }],
   });
 });
 
@@ -39,12 +40,12 @@ test('a file that states its unit keeps it when a flag asks for the other', () =
   };
   const { entries, stock, units } = resolveJob(override(file, { units: 'in', pitch: '2' }));
   expect(units).toBe('in');
-  expect(entries[0]).toMatchObject({ od: 150, root: 50.8, pitch: 50.8, thickness: 0.5 });
+  expect(entries[0].sections[0]).toMatchObject({ od: 150, root: 50.8, pitch: 50.8, thickness: 0.5 });
   expect(stock.map(({ width }) => width)).toEqual([600, 210, 1219.2]);
 });
 
 test.each([0, '0', '0 mm', '0,0"'])('an overlap of %j leaves an inherited weld gap alone', (overlap) => {
-  expect(resolveJob({ ...PAPER, weldGap: 2, screws: [{ overlap }] }).entries[0].weldGap).toBe(2);
+  expect(resolveJob({ ...PAPER, weldGap: 2, screws: [{ overlap }] }).entries[0].sections[0].weldGap).toBe(2);
 });
 
 test('every problem of a job is told at once, each with its entry', async () => {
@@ -83,7 +84,7 @@ test.each([
 
 test('YAML reinterprets nothing, and a comma inside braces is caught', async () => {
   const job = await readJob('name: 007\nod: 150,5\nroot: 58\npitch: 52\ncoils:\nsheet: 1200x400\n');
-  expect(resolveJob(job)).toMatchObject({ name: '007', entries: [{ od: 150.5, coils: 1 }] });
+  expect(resolveJob(job)).toMatchObject({ name: '007', entries: [{ sections: [{ od: 150.5, coils: 1 }] }] });
   expect((await refusalOf(async () => calc(await readJob('{od: 150,5, root: 58, pitch: 52}')))).message).toMatch(
     /a comma ends the value/,
   );

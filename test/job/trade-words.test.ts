@@ -8,7 +8,7 @@ import { parseLength } from '../../src/job/quantity.js';
 import { resolveJob } from '../../src/job/resolve.js';
 import { refusalOf } from '../support/refusal.js';
 
-const screwOf = (job) => resolveJob({ od: '900mm', root: '50mm', pitch: '300mm', ...job }).entries[0];
+const screwOf = (job) => resolveJob({ od: '900mm', root: '50mm', pitch: '300mm', ...job }).entries[0].sections[0];
 
 test.each([
   ['2-1/2 pipe', 73.025],

@@ -100,7 +100,7 @@ describe('editing', () => {
   test('a second screw starts as a copy of the first, and then goes its own way', () => {
     const order = withEntry({ ...SCREW, coils: '3', sheet: 'a4' }, 'screws', 'top');
     const { entries, stock } = made(withValue(order, { list: 'screws', index: 1 }, 'length', '104').draft);
-    expect(entries).toMatchObject([
+    expect(entries.flatMap(({ sections }) => sections)).toMatchObject([
       { od: 150, coils: 3 },
       { od: 150, coils: 2 },
     ]);
@@ -126,7 +126,7 @@ describe('editing', () => {
   test('an entry alone keeps its name and what it inherits', () => {
     const order = { ...SCREW, name: 'x', thickness: '2', screws: [{ pitch: '0' }, { od: '160' }], sectors: [RING] };
     expect(made(alone(order, { list: 'screws', index: 1 }))).toMatchObject({
-      entries: [{ kind: 'screw', name: 'x-2', od: 160, pitch: 52, thickness: 2 }],
+      entries: [{ kind: 'screw', name: 'x-2', sections: [{ od: 160, pitch: 52, thickness: 2 }] }],
     });
     expect(made(alone(order, { list: 'sectors', index: 0 }))).toMatchObject({
       entries: [{ kind: 'sector', name: 'x-3' }],
@@ -201,7 +201,7 @@ describe('opening a file', () => {
     ['a.yaml', 'units: mm\nod: 9\nroot: 3\npitch: 9', 'in', 9, /^$/],
   ] as const)('%s, %j, with the switch on %s is %d mm across', async ([name, text, units, od, note]) => {
     const { draft, notes } = await opened(name, text, units);
-    expect(made(draft).entries[0].od).toBeCloseTo(od, 9);
+    expect(made(draft).entries[0].sections[0].od).toBeCloseTo(od, 9);
     expect(notes.join()).toMatch(note);
   });
 

@@ -4,17 +4,17 @@ import { refuse } from '../../errors.js';
 import { fitSections } from '../../inspect/fit/wording.js';
 import { starWheelSections } from '../../inspect/starwheel/wording.js';
 import { wiresSections } from '../../inspect/wires/wording.js';
-import type { Section } from '../../inspect/wording.js';
+import type { Chapter } from '../../inspect/wording.js';
 import { fitHelix } from '../../pipeline/fit.js';
 import { starWheel } from '../../pipeline/starwheel.js';
 import { PROFILE_KEYS, wires } from '../../pipeline/wires.js';
 import { packageUrl, readUserFile } from '../disk/files.js';
-import { print, printJson, section, warningLines } from '../terminal/print.js';
+import { chapter, print, printJson, warningLines } from '../terminal/print.js';
 import type { Invocation } from '../usage/command.js';
 import { deliver, dxfNote } from './deliver.js';
 
-const inspectionLines = (sections: readonly Section[], warnings: readonly string[]): string[] => [
-  ...sections.flatMap(([title, rows]) => section(title, rows)),
+const inspectionLines = (sections: readonly Chapter[], warnings: readonly string[]): string[] => [
+  ...sections.flatMap(([title, rows]) => chapter(title, rows)),
   ...warningLines(warnings),
 ];
 

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { quote, refuse } from '../../errors.js';
 import { nearestWord } from '../../job/option-table.js';
 import { packageUrl } from '../disk/files.js';
-import { print, printJson, section } from '../terminal/print.js';
+import { chapter, print, printJson } from '../terminal/print.js';
 import type { Invocation } from '../usage/command.js';
 
 const templateNames = (): string[] =>
@@ -33,7 +33,7 @@ export function runTemplates({ operand, json }: Invocation): void {
   if (json) printJson(list);
   else
     print([
-      ...section(
+      ...chapter(
         'Templates',
         list.map(({ name, summary }) => [name, summary]),
       ),

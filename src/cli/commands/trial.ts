@@ -4,7 +4,7 @@ import { trialReport } from '../../inspect/trial/report.js';
 import { trialRows } from '../../inspect/trial/wording.js';
 import { only } from '../../job/inherit.js';
 import { readUserFile } from '../disk/files.js';
-import { print, printJson, section, warningLines } from '../terminal/print.js';
+import { chapter, print, printJson, warningLines } from '../terminal/print.js';
 import type { Invocation } from '../usage/command.js';
 import { withJob } from './load-job.js';
 
@@ -30,6 +30,6 @@ export function runTrial(invocation: Invocation): Promise<void> {
     const report = trialReport(job, measured, { file: operand, flags: { ...flags, column: columns } });
     if (json) return printJson(report);
     const command = report.command ? ['Cut the corrected job with:', `  ${report.command}`] : [];
-    print([...section(`${report.name}: trial part`, trialRows(report)), ...warningLines(report.warnings), ...command]);
+    print([...chapter(`${report.name}: trial part`, trialRows(report)), ...warningLines(report.warnings), ...command]);
   });
 }

@@ -17,7 +17,7 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-export function section(title: string, rows: readonly Row[]): string[] {
+export function chapter(title: string, rows: readonly Row[]): string[] {
   const width = rows.reduce((widest, [heading]) => Math.max(widest, heading.length + 2), HEADING_WIDTH);
   return [title, ...rows.map(([heading, text]) => `  ${heading.padEnd(width)}${text}`), ''];
 }

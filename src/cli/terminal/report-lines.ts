@@ -1,16 +1,18 @@
+import type { Units } from '../../job/model.js';
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report, ScrewReport } from '../../report/model.js';
 import { orderRows } from '../../report/order.js';
 import { partFileRows } from '../../report/part-files.js';
-import { type Row, screwRows, screwTitle, sectorRows } from '../../report/wording.js';
-import { section, warningLines } from './print.js';
+import { screwRows, sectionRows, sectionTitle } from '../../report/screw-wording.js';
+import { type Row, screwTitle, sectorRows } from '../../report/wording.js';
+import { chapter, warningLines } from './print.js';
 
 /** Adds what only the command can say, since it speaks in flags. */
 function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
   const hints: Readonly<Record<string, string | undefined>> = {
     Lean: thread ? undefined : 'A flight from --method sectional stands square to the shaft, but must be stretched.',
     'What to do': 'The flag is --settle, and flightcut trial works out your value from the trial part.',
-    Bevels: 'Without --bevel the blank fits with square edges; with it, the root has stock for its bevel.',
+    Bevels: 'Without --bevel the blank fits with square edges; with it, the fixed edge has stock for its bevel.',
   };
   return rows.flatMap((row): Row[] => {
     const hint = hints[row[0]];
@@ -18,17 +20,27 @@ function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
   });
 }
 
+/** A hint is given once for a screw, however many sections it has. */
+function screwLines(screw: ScrewReport, units: Units): string[] {
+  const sections = (screw.sections ?? []).filter((section) => !section.bare);
+  return [
+    ...chapter(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),
+    ...sections.flatMap((section, index) => {
+      const rows = sectionRows(section, units);
+      return chapter(`${screw.name}, ${sectionTitle(section, units)}`, index === 0 ? withHints(screw, rows) : rows);
+    }),
+  ];
+}
+
 export function reportLines(report: Report): string[] {
   const { screws, sectors, layout, units, order, warnings } = report;
   const files = partFileRows(report);
   return [
-    ...screws.flatMap((screw) =>
-      section(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),
-    ),
-    ...sectors.flatMap((sector) => section(sector.name, sectorRows(sector, units))),
-    ...(layout ? section('Stock', layoutRows(layout, units)) : []),
-    ...(files.length > 0 ? section('A file for each part', files) : []),
-    ...(order ? section(`Read from ${order.file}`, orderRows(order, screws.length)) : []),
+    ...screws.flatMap((screw) => screwLines(screw, units)),
+    ...sectors.flatMap((sector) => chapter(sector.name, sectorRows(sector, units))),
+    ...(layout ? chapter('Stock', layoutRows(layout, units)) : []),
+    ...(files.length > 0 ? chapter('A file for each part', files) : []),
+    ...(order ? chapter(`Read from ${order.file}`, orderRows(order, screws.length)) : []),
     ...warningLines(warnings),
   ];
 }

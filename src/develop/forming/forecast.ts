@@ -1,6 +1,6 @@
 import { spaced } from '../../geometry/sampling.js';
-import { isTapered } from '../../job/entries.js';
-import type { Screw } from '../../job/model.js';
+import type { Section } from '../../job/model.js';
+import { isTapered } from '../../job/model.js';
 import { envelopeOf } from '../envelope.js';
 import { coilAt } from './blank.js';
 import { remembered } from './remembered.js';
@@ -30,12 +30,12 @@ export interface Forecast {
 const formOnce = remembered(formBlank);
 const gripOnce = remembered(gripPitch);
 
-function outcomesOf(screw: Screw): Outcome[] | undefined {
-  const { blankAt } = settledBlanks(screw);
+function outcomesOf(section: Section): Outcome[] | undefined {
+  const { blankAt } = settledBlanks(section);
   const outcomes: Outcome[] = [];
-  for (const u of isTapered(screw) ? spaced(0, screw.coils, TAPER_STRETCHES) : [0]) {
-    const [blank, ordered] = [blankAt(u), coilAt(envelopeOf(screw), u)];
-    const formed = formOnce(blank, ordered, screw.thickness);
+  for (const u of isTapered(section) ? spaced(0, section.coils, TAPER_STRETCHES) : [0]) {
+    const [blank, ordered] = [blankAt(u), coilAt(envelopeOf(section), u)];
+    const formed = formOnce(blank, ordered, section.thickness);
     if (!formed) return undefined;
     const boreError = 2 * (formed.rootRadius - ordered.rootRadius);
     outcomes.push({ u, formed, boreError, coils: blank.sweep / formed.sweep, peakStrain: Math.max(...formed.strain) });
@@ -44,8 +44,8 @@ function outcomesOf(screw: Screw): Outcome[] | undefined {
 }
 
 /** Undefined if some part of the flight does not come to rest near the ordered screw. */
-export function forecastOf(screw: Screw): Forecast | undefined {
-  const outcomes = outcomesOf(screw);
+export function forecastOf(section: Section): Forecast | undefined {
+  const outcomes = outcomesOf(section);
   if (!outcomes) return undefined;
   const worstFit = outcomes.reduce((a, b) => (Math.abs(b.boreError) > Math.abs(a.boreError) ? b : a));
   const worstStrain = outcomes.reduce((a, b) => (b.peakStrain > a.peakStrain ? b : a));
@@ -53,9 +53,9 @@ export function forecastOf(screw: Screw): Forecast | undefined {
 }
 
 /** The pitch at which the blank at `u` would grip the bare shaft, if one near the ordered pitch does. */
-export function gripPitchAt(screw: Screw, u: number): number | undefined {
-  const { rootRadius, pitch } = coilAt(envelopeOf(screw), u);
-  return gripOnce(settledBlanks(screw).blankAt(u), rootRadius - screw.clearance / 2, pitch, screw.thickness);
+export function gripPitchAt(section: Section, u: number): number | undefined {
+  const { rootRadius, pitch } = coilAt(envelopeOf(section), u);
+  return gripOnce(settledBlanks(section).blankAt(u), rootRadius - section.clearance / 2, pitch, section.thickness);
 }
 
 /** The diameter of the formed flight at each of its strains. */

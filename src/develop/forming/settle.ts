@@ -1,8 +1,8 @@
 import { refuse } from '../../errors.js';
 import { spaced } from '../../geometry/sampling.js';
-import { isTapered } from '../../job/entries.js';
 import { formatLength } from '../../job/format.js';
-import type { Screw } from '../../job/model.js';
+import type { Section } from '../../job/model.js';
+import { isTapered } from '../../job/model.js';
 import { envelopeOf } from '../envelope.js';
 import type { Development } from '../model.js';
 import { type Blank, coilAt, textbookBlank, widthOf } from './blank.js';
@@ -34,12 +34,12 @@ function refuseSettle(message: string): never {
   return refuse({ option: 'settle', message, fix: { option: 'settle', value: '0' } });
 }
 
-function stationAt(screw: Screw, u: number): Station {
-  const coil = coilAt(envelopeOf(screw), u);
+function stationAt(section: Section, u: number): Station {
+  const coil = coilAt(envelopeOf(section), u);
   const textbook = textbookBlank(coil);
-  const show = (mm: number): string => formatLength(mm, screw.units);
+  const show = (mm: number): string => formatLength(mm, section.units);
   const balanced =
-    balancedOnce(coil, screw.thickness) ??
+    balancedOnce(coil, section.thickness) ??
     refuseSettle(
       `The forming model finds no blank that comes to rest at a bore of ${show(2 * coil.rootRadius)} and a pitch of ${show(coil.pitch)}. Dies alone do not set the diameter of such a flight, so cut the textbook blank and pull it onto its shaft.`,
     );
@@ -60,10 +60,10 @@ function between(stations: readonly Station[], at: number, value: (station: Stat
   return sum / total;
 }
 
-function stationsAlong(screw: Screw): Station[] {
-  if (!isTapered(screw)) return [stationAt(screw, 0)];
+function stationsAlong(section: Section): Station[] {
+  if (!isTapered(section)) return [stationAt(section, 0)];
   const inIntervals = (count: number): Station[] =>
-    spaced(0, Math.PI, count).map((angle) => stationAt(screw, (screw.coils * (1 - Math.cos(angle))) / 2));
+    spaced(0, Math.PI, count).map((angle) => stationAt(section, (section.coils * (1 - Math.cos(angle))) / 2));
   for (let count = INTERVALS.least, coarse = inIntervals(count); ; count *= 2) {
     const fine = inIntervals(2 * count);
     const isForetold = ({ u, inner, balanced }: Station): boolean =>
@@ -82,12 +82,12 @@ function flatShare({ flat, formed }: Pressed, across: number): number {
 }
 
 /** textbook + settle × (balanced − textbook). At settle 0 the model is not asked, so every such screw can be cut. */
-export function settledBlanks(screw: Screw): Blanks {
-  const { settle } = screw;
-  const envelope = envelopeOf(screw);
+export function settledBlanks(section: Section): Blanks {
+  const { settle } = section;
+  const envelope = envelopeOf(section);
   const textbookAt = (u: number): Blank => textbookBlank(coilAt(envelope, u));
   if (settle === 0) return { blankAt: textbookAt, acrossInFlat: (_, across) => across };
-  const stations = stationsAlong(screw);
+  const stations = stationsAlong(section);
   const settled = (plain: number, balanced: number): number => plain + settle * (balanced - plain);
   if (stations.some(({ inner, width, sweep }) => [inner, width, sweep].some((share) => settled(1, share) <= 0)))
     refuseSettle(`${settle} leaves no ring for this flight. Give a value from 0 to 1.`);

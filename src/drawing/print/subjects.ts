@@ -16,8 +16,8 @@ function subjectOf(group: Group): Subject {
   const [first] = group;
   const quantity = countOf(group);
   const name = first.span
-    ? `${first.entry.name}, no. ${codesOf(group)}`
-    : `${first.entry.name}${first.role === 'sector' ? '' : `, ${first.role}`}`;
+    ? `${first.member.name}, no. ${codesOf(group)}`
+    : `${first.member.name}${first.role === 'sector' ? '' : `, ${first.role}`}`;
   const counted = (label: string): string => (quantity > 1 ? `${label} x${quantity}` : label);
   if (group.length === 1) return { part: { ...first, label: counted(first.label) }, name, namesEnds: false };
 

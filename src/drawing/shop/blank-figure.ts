@@ -2,7 +2,7 @@ import { ringOf } from '../../develop/ring-strip.js';
 import type { Size } from '../../geometry/bounds.js';
 import { SAME_ANGLE } from '../../geometry/tolerances.js';
 import { formatAngle } from '../../job/format.js';
-import type { EntryPlan, ScrewPlan, SectorPlan } from '../../parts/model.js';
+import type { MemberPlan, SectionPlan, SectorPlan } from '../../parts/model.js';
 import type { Drawing, Item, Typeface } from '../model.js';
 import { extentOf, PART_CELL, partFigures, spanOf } from './part-figures.js';
 import { isWholeRing, type RingBlank, ringFigure } from './ring-figure.js';
@@ -11,24 +11,24 @@ import { isWholeRing, type RingBlank, ringFigure } from './ring-figure.js';
 const MOST_PARTS = 8;
 
 /** The first part of a screw that does not change. A whole ring has no angle of its own, so one coil is marked on it. */
-export function firstBlank({ flight: { ring, screw }, parts: [part] }: ScrewPlan): RingBlank | undefined {
+export function firstBlank({ flight: { ring, section }, parts: [part] }: SectionPlan): RingBlank | undefined {
   if (!ring || !part) return undefined;
   const { from, to } = spanOf(part);
   const coil = `θ ${formatAngle(ring.sweep)}`;
   const showsCoil = (isWholeRing(part.pattern) && to - from > 1) || Math.abs(to - from - 1) < SAME_ANGLE;
   const sweep = ring.sweep * (showsCoil ? 1 : to - from);
   const sweepText = showsCoil ? [coil, 'one coil'] : [`part ${formatAngle(sweep)}`, `(coil ${coil})`];
-  return { ring, pattern: part.pattern, hand: screw.hand, units: screw.units, sweep, sweepText };
+  return { ring, pattern: part.pattern, hand: section.hand, units: section.units, sweep, sweepText };
 }
 
-export function sectorBlank({ entry, parts: [{ pattern }] }: SectorPlan): RingBlank {
-  const { innerRadius, outerRadius, sweep, units } = entry;
+export function sectorBlank({ member, parts: [{ pattern }] }: SectorPlan): RingBlank {
+  const { innerRadius, outerRadius, sweep, units } = member;
   const ring = ringOf(0, innerRadius, outerRadius, sweep);
   return { ring, pattern, hand: 'right', units, sweep, sweepText: [formatAngle(sweep)] };
 }
 
 /** As many as there is room for, evenly picked from the first to the last. */
-function someParts({ flight, parts }: ScrewPlan, size: Size): Item[] {
+function someParts({ flight, parts }: SectionPlan, size: Size): Item[] {
   const fitting = (side: keyof Size): number => Math.max(1, Math.floor(size[side] / PART_CELL[side]));
   const count = Math.min(parts.length, MOST_PARTS, fitting('width') * fitting('height'));
   const shown = Array.from({ length: count }, (_, place) =>
@@ -39,8 +39,8 @@ function someParts({ flight, parts }: ScrewPlan, size: Size): Item[] {
 }
 
 /** An entry's first part with its dimensions and construction, or several parts where they all differ. */
-export function blankFigure(plan: EntryPlan, size: Size, typeface: Typeface): Drawing {
-  const frame = { title: `${plan.entry.name}: the blank`, width: size.width, height: size.height };
+export function blankFigure(plan: MemberPlan, size: Size, typeface: Typeface): Drawing {
+  const frame = { title: `${plan.member.name}: the blank`, width: size.width, height: size.height };
   if (plan.kind === 'sector') return { ...frame, items: ringFigure(sectorBlank(plan), size, typeface) };
   const blank = firstBlank(plan);
   return { ...frame, items: blank ? ringFigure(blank, size, typeface) : someParts(plan, size) };

@@ -1,9 +1,9 @@
 import { boundsOf, type Size } from '../../geometry/bounds.js';
 import { contoursOf } from '../../geometry/contour.js';
 import { formatAngle, formatLength, plural, round } from '../../job/format.js';
-import type { ScrewPlan, SectorPlan } from '../../parts/model.js';
-import { screwReport, sectorReport } from '../../report/screw.js';
-import { screwRows, screwTitle, sectorRows } from '../../report/wording.js';
+import type { SectionPlan, SectorPlan } from '../../parts/model.js';
+import { flightReport, sectorReport } from '../../report/screw.js';
+import { flightRows, flightTitle, joined, sectorRows } from '../../report/wording.js';
 import {
   abreast,
   aside,
@@ -47,7 +47,7 @@ const caption = (column: Column, text: string): Block => paragraph(column, text,
 const blankPicture = (column: Column, blank: RingBlank, height: number): Block =>
   stack([space(1.5), figure(column, height - 3, (size) => ringFigure(blank, size, column.typeface)), space(1.5)]);
 
-function taperedParts(column: Column, { flight, parts }: ScrewPlan): Block[] {
+function taperedParts(column: Column, { flight, parts }: SectionPlan): Block[] {
   const drawn = parts.slice(0, MOST_PARTS_DRAWN);
   const extent = extentOf(drawn);
   const rows = Array.from({ length: Math.ceil(drawn.length / PARTS_A_ROW) }, (_, row) =>
@@ -64,12 +64,12 @@ function taperedParts(column: Column, { flight, parts }: ScrewPlan): Block[] {
   ];
 }
 
-function crestBand(column: Column, { flight: { screw }, thread, parts }: ScrewPlan): Block[] {
+function crestBand(column: Column, { flight: { section }, thread, parts }: SectionPlan): Block[] {
   const part = parts.find(({ role }) => role === 'crest');
   if (!part || !thread?.band) return [];
   const { strip, width } = thread.band;
   const { from, to } = spanOf(part);
-  const show = (mm: number): string => formatLength(mm, screw.units);
+  const show = (mm: number): string => formatLength(mm, section.units);
   const lines = contoursOf(part.pattern.shape);
   const draw = (size: Size): Item[] => {
     const view = viewport(boundsOf(lines), { x: 0, y: 1, width: size.width, height: size.height - 2 });
@@ -82,17 +82,17 @@ function crestBand(column: Column, { flight: { screw }, thread, parts }: ScrewPl
   ];
 }
 
-function formedScrew(column: Column, { flight }: ScrewPlan): Block[] {
-  const { screw } = flight;
+function formedScrew(column: Column, { flight }: SectionPlan): Block[] {
+  const { section } = flight;
   const left = { ...column, width: column.width - DIAGRAM_WIDTH - 6 };
   const right = { ...column, x: column.x + column.width - DIAGRAM_WIDTH, width: DIAGRAM_WIDTH };
   const coils = coilsShown(flight);
   const extent =
-    coils < screw.coils
-      ? `The first ${round(coils, 2)} of ${plural(round(screw.coils, 2), 'coil')}`
+    coils < section.coils
+      ? `The first ${round(coils, 2)} of ${plural(round(section.coils, 2), 'coil')}`
       : 'The whole screw';
-  const slope = screw.hand === 'right' ? 'falls' : 'rises';
-  const view = `${extent}, with the start on the left. It is ${screw.hand}-handed: in front of the shaft, the flight ${slope} to the right.`;
+  const slope = section.hand === 'right' ? 'falls' : 'rises';
+  const view = `${extent}, with the start on the left. It is ${section.hand}-handed: in front of the shaft, the flight ${slope} to the right.`;
   return [
     heading(column, 'The formed screw, and the limit of its flank angle'),
     abreast([
@@ -106,7 +106,7 @@ function formedScrew(column: Column, { flight }: ScrewPlan): Block[] {
 }
 
 /** The blank shrinks, within reason, so that the formed screw shares its page. `room` is what the two may take. */
-function blankAndScrew(column: Column, plan: ScrewPlan, room: number): Block[] {
+function blankAndScrew(column: Column, plan: SectionPlan, room: number): Block[] {
   const blank = firstBlank(plan);
   const formed = formedScrew(column, plan);
   if (!blank) return [...taperedParts(column, plan), ...formed];
@@ -117,14 +117,14 @@ function blankAndScrew(column: Column, plan: ScrewPlan, room: number): Block[] {
   return [name, stack([blankPicture(column, blank, height), how]), ...formed];
 }
 
-export function screwBlocks(column: Column, plan: ScrewPlan, name: string, pageHeight: number): Block[] {
-  const { units } = plan.flight.screw;
-  const report = screwReport(plan);
+export function screwBlocks(column: Column, plan: SectionPlan, name: string, pageHeight: number): Block[] {
+  const { units, quantity } = plan.flight.section;
+  const report = flightReport(plan);
   // The table of parts says more than the report's list of them.
-  const rows = withoutLists(screwRows(report, units), ['Boards', 'Parts']);
+  const rows = withoutLists(flightRows(report, units), ['Boards', 'Parts']);
   const head = stack([
     title(column, name),
-    aside(column, screwTitle(report, units)),
+    aside(column, joined([flightTitle(report, units), quantity > 1 && `${quantity} screws`])),
     space(2),
     ...keyed(column, rows, KEY_WIDTH),
   ]);
@@ -141,7 +141,7 @@ export function screwBlocks(column: Column, plan: ScrewPlan, name: string, pageH
 }
 
 export function sectorBlocks(column: Column, plan: SectorPlan, name: string): Block[] {
-  const { units } = plan.entry;
+  const { units } = plan.member;
   const blank = sectorBlank(plan);
   const rows = keyed(column, sectorRows(sectorReport(plan), units), KEY_WIDTH);
   const how = steps(column, constructionSteps(blank));

@@ -1,6 +1,6 @@
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
-import { axialSection } from '../../develop/section.js';
+import { axialProfile } from '../../develop/profile.js';
 import { rotate, TURN } from '../../geometry/point.js';
 import { along3, cross3, cylindrical, type Point3, unit3, ZERO } from '../../geometry/point3.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
@@ -17,7 +17,7 @@ export interface Facet {
 }
 
 /** Across the flight from the root: a point on the face towards the far end, and one on the other. */
-type Section = (u: number) => (readonly [above: Point3, below: Point3])[];
+type Profile = (u: number) => (readonly [above: Point3, below: Point3])[];
 
 /** Steps a coil, each a multiple of four so that the outline reaches the full diameter. */
 const FINEST = 28;
@@ -27,31 +27,31 @@ const STEP_BUDGET = 320;
 const SHAFT_STRIPS = 12;
 
 /** Where a leaning turn reaches over the next, its bands must be narrow for their middles to tell which is nearer. */
-function bandsOf({ screw, figures }: Flight): number {
+function bandsOf({ section, figures }: Flight): number {
   if (figures.method === 'sectional') return 1;
-  const spacing = Math.min(screw.pitch, screw.pitchEnd) / screw.starts;
-  return Math.min(8, Math.max(screw.flanks === 2 ? 3 : 1, Math.ceil((3 * figures.lean) / spacing - 1)));
+  const spacing = Math.min(section.pitch, section.pitchEnd) / section.starts;
+  return Math.min(8, Math.max(section.flanks === 2 ? 3 : 1, Math.ceil((3 * figures.lean) / spacing - 1)));
 }
 
-function sectionOf(flight: Flight, thinnest: number): Section {
-  const { screw, surface } = flight;
+function profileOf(flight: Flight, thinnest: number): Profile {
+  const { section, surface } = flight;
   const stations = spaced(0, 1, bandsOf(flight));
-  if (screw.flanks === 1) {
-    const half = Math.max(screw.thickness, thinnest) / 2;
+  if (section.flanks === 1) {
+    const half = Math.max(section.thickness, thinnest) / 2;
     return (u) =>
       stations.map((across) => {
         const { point, normal } = surface(u, across);
         return [along3(point, normal, half), along3(point, normal, -half)];
       });
   }
-  const { inner, outer } = envelopeOf(screw);
-  const faces = axialSection(flight);
-  const turn = screw.hand === 'right' ? TURN : -TURN;
+  const { inner, outer } = envelopeOf(section);
+  const faces = axialProfile(flight);
+  const turn = section.hand === 'right' ? TURN : -TURN;
   return (u) =>
     stations.map((across) => {
       const radius = inner.radius + across * (outer.radius - inner.radius);
       const { below, above } = faces(radius);
-      const at = (z: number): Point3 => cylindrical(radius, turn * u, screw.pitch * u + z);
+      const at = (z: number): Point3 => cylindrical(radius, turn * u, section.pitch * u + z);
       return [at(Math.max(above, below + thinnest)), at(below)];
     });
 }
@@ -62,20 +62,20 @@ function normalOf([a, b, c, d]: Quad, sign: number): Point3 {
 
 /** The first two corners of each lie nearest the shaft. */
 function flightFacets(flight: Flight, coils: number, thinnest: number): Facet[] {
-  const { screw } = flight;
-  const section = sectionOf(flight, thinnest);
-  const perCoil = Math.max(COARSEST, Math.min(FINEST, 4 * Math.floor(STEP_BUDGET / (4 * coils * screw.starts))));
+  const { section } = flight;
+  const profile = profileOf(flight, thinnest);
+  const perCoil = Math.max(COARSEST, Math.min(FINEST, 4 * Math.floor(STEP_BUDGET / (4 * coils * section.starts))));
   const places = [...Array.from({ length: Math.ceil(coils * perCoil - 1e-6) }, (_, step) => step / perCoil), coils];
-  const sections = places.map(section);
-  const hand = screw.hand === 'right' ? 1 : -1;
-  const endKind = screw.flanks === 1 ? 'edge' : 'face';
+  const profiles = places.map(profile);
+  const hand = section.hand === 'right' ? 1 : -1;
+  const endKind = section.flanks === 1 ? 'edge' : 'face';
   const facets: Facet[] = [];
   const push = (kind: Facet['kind'], corners: Quad, sign: number): void => {
     facets.push({ kind, corners, normal: normalOf(corners, sign * hand) });
   };
-  for (let start = 0; start < screw.starts; start++) {
-    const turned = (point: Point3): Point3 => ({ ...rotate(point, (TURN * start) / screw.starts), z: point.z });
-    const bands = sections.map((rungs) =>
+  for (let start = 0; start < section.starts; start++) {
+    const turned = (point: Point3): Point3 => ({ ...rotate(point, (TURN * start) / section.starts), z: point.z });
+    const bands = profiles.map((rungs) =>
       pairs(rungs.map(([above, below]) => ({ above: turned(above), below: turned(below) }))),
     );
     for (const [here, there] of pairs(bands)) {
@@ -96,8 +96,8 @@ function flightFacets(flight: Flight, coils: number, thinnest: number): Facet[] 
   return facets;
 }
 
-function shaftFacets({ screw }: Flight, from: number, to: number): Facet[] {
-  const cone = { radius: screw.root / 2, slope: envelopeOf(screw).inner.slope };
+function shaftFacets({ section }: Flight, from: number, to: number): Facet[] {
+  const cone = { radius: section.root / 2, slope: envelopeOf(section).inner.slope };
   const at = (azimuth: number, z: number): Point3 => cylindrical(Math.max(0, radiusAt(cone, z)), azimuth, z);
   return pairs(spaced(0, Math.PI, SHAFT_STRIPS)).map(([a, b]) => ({
     kind: 'shaft',
@@ -117,7 +117,7 @@ export function facetsOf(flight: Flight, coils: number, thinnest: number): Facet
     .filter((facet) => facet.normal.y > 0 || facet.kind === 'edge')
     .sort((a, b) => depthOf(a) - depthOf(b));
   const heights = seen.map(({ corners }) => corners[0].z).sort((a, b) => a - b);
-  const stub = flight.screw.od / 10;
+  const stub = flight.section.od / 10;
   const shaft = shaftFacets(flight, (heights[0] ?? 0) - stub, (heights.at(-1) ?? 0) + stub);
   return [...seen.filter(isBehind), ...shaft, ...seen.filter((facet) => !isBehind(facet))];
 }

@@ -19,10 +19,10 @@ const MOST_TAPERED_TURNS = 16;
 /** Towards the light: above, in front, and on the side of the far end. */
 const LIGHT: Point3 = { x: 0.5, y: 0.72, z: 0.48 };
 
-export function coilsShown({ screw, ring }: Flight): number {
-  if (!ring) return Math.min(screw.coils, MOST_TAPERED_TURNS / screw.starts);
-  const fitting = Math.max(2, Math.floor((3 * screw.od) / screw.pitch));
-  return Math.min(screw.coils, fitting, screw.starts > 12 ? 0.5 : Math.ceil(MOST_TURNS / screw.starts));
+export function coilsShown({ section, ring }: Flight): number {
+  if (!ring) return Math.min(section.coils, MOST_TAPERED_TURNS / section.starts);
+  const fitting = Math.max(2, Math.floor((3 * section.od) / section.pitch));
+  return Math.min(section.coils, fitting, section.starts > 12 ? 0.5 : Math.ceil(MOST_TURNS / section.starts));
 }
 
 const onPage = ({ x, z }: Point3): Point => ({ x: z, y: x });
@@ -43,7 +43,7 @@ function dimensions(
   size: Size,
   typeface: Typeface,
 ): Item[] {
-  const { screw, figures, surface } = flight;
+  const { section, figures, surface } = flight;
   const lines: Contour[] = [];
   const heads: Contour[] = [];
   const texts: Item[] = [];
@@ -51,17 +51,17 @@ function dimensions(
     lines.push(polyline([a, b]));
     heads.push(...arrowheads(a, b));
   };
-  const level = (side: number): number => view.point({ x: 0, y: (side * screw.od) / 2 }).y;
+  const level = (side: number): number => view.point({ x: 0, y: (side * section.od) / 2 }).y;
   const along = (name: string, a: Point, b: Point, side: number): void => {
     const [from, to, y] = [view.point(a), view.point(b), level(side) + 3 * side];
-    const text = `${name} ${formatLength(b.x - a.x, screw.units)}`;
+    const text = `${name} ${formatLength(b.x - a.x, section.units)}`;
     const half = typeface.width(text, FIGURE_TEXT) / 2;
     const x = Math.min(size.width - half, Math.max(left + half, (from.x + to.x) / 2));
     lines.push(...[from, to].map((end) => rule(end.x, end.y, end.x, y + 0.6 * side)));
     span({ x: from.x, y }, { x: to.x, y });
     texts.push(textAt(text, x, y + (side > 0 ? 1.5 : -1.2 - FIGURE_TEXT * 0.8), FIGURE_TEXT, { anchor: 'middle' }));
   };
-  const hand = screw.hand === 'right' ? 1 : -1;
+  const hand = section.hand === 'right' ? 1 : -1;
   const reaching = (azimuth: number): number =>
     withinTurn(hand * (azimuth - heading(surface(0, 1).point)) + 1e-9) / TURN;
   const tipAt = (u: number): Point => onPage(surface(u, 1).point);
@@ -69,29 +69,29 @@ function dimensions(
   if (reaching(0) + 1 <= coils + 1e-6) along('pitch', tipAt(reaching(0)), tipAt(reaching(0) + 1), 1);
   if (figures.method === 'involute' && reaching(Math.PI) <= coils) {
     const tip = tipAt(reaching(Math.PI));
-    along('lean', { x: tip.x - figures.lean, y: -envelopeOf(screw).inner.radius }, tip, -1);
+    along('lean', { x: tip.x - figures.lean, y: -envelopeOf(section).inner.radius }, tip, -1);
   }
   const x = left - 2;
   span({ x, y: level(-1) }, { x, y: level(1) });
   lines.push(...[-1, 1].map((side) => rule(x - 0.6, level(side), x + 4, level(side))));
   const upright = { anchor: 'middle', angle: Math.PI / 2 } as const;
-  texts.push(textAt(`Ø ${formatLength(screw.od, screw.units)}`, x - 1.5, size.height / 2, FIGURE_TEXT, upright));
+  texts.push(textAt(`Ø ${formatLength(section.od, section.units)}`, x - 1.5, size.height / 2, FIGURE_TEXT, upright));
   return [inked(lines, INKS.thin), inked(heads, INKS.solid), ...texts];
 }
 
 /** A shaded side view, with the start on the left. */
 export function formedFigure(flight: Flight, size: Size, typeface: Typeface): Item[] {
-  const { screw, ring } = flight;
+  const { section, ring } = flight;
   const coils = coilsShown(flight);
   const room = { x: BORDER, y: BORDER, width: size.width - BORDER - 1, height: size.height - 2 * BORDER };
-  const radius = Math.max(screw.od, screw.odEnd) / 2;
-  const roughScale = Math.min(room.height / (2 * radius), room.width / envelopeOf(screw).heightAt(coils));
+  const radius = Math.max(section.od, section.odEnd) / 2;
+  const roughScale = Math.min(room.height / (2 * radius), room.width / envelopeOf(section).heightAt(coils));
   const facets = facetsOf(flight, coils, THINNEST / roughScale);
   const { minX, maxX, minY, maxY } = boundsOfPoints(facets.flatMap(({ corners }) => corners.map(onPage)));
   const reach = Math.max(radius, -minY, maxY);
   const view = viewport({ minX, maxX, minY: -reach, maxY: reach }, room);
   const painted = facets.map((facet) => {
-    const grey = greyOf(facet, screw.crestWidth > 0);
+    const grey = greyOf(facet, section.crestWidth > 0);
     const corners = facet.corners.map((corner) => view.point(onPage(corner)));
     // The stroke closes the hairlines that viewers leave between fills.
     return inked([polyline(corners, true)], { fill: grey, stroke: grey, width: facet.kind === 'edge' ? 0.2 : 0.1 });

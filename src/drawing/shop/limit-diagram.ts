@@ -17,9 +17,9 @@ const CURVE_STEPS = 14;
 const limitAngle = (ratio: number, leadAngle: number): number =>
   Math.atan((Math.tan(leadAngle) * Math.sqrt((1 + 3 * ratio) * (1 - ratio))) / (1 + ratio));
 
-function placeOf({ screw }: Flight): { readonly ratio: number; readonly leadAngle: number } {
-  const { inner, outer } = envelopeOf(screw);
-  return { ratio: inner.radius / outer.radius, leadAngle: Math.atan2(screw.pitch, TURN * inner.radius) };
+function placeOf({ section }: Flight): { readonly ratio: number; readonly leadAngle: number } {
+  const { inner, outer } = envelopeOf(section);
+  return { ratio: inner.radius / outer.radius, leadAngle: Math.atan2(section.pitch, TURN * inner.radius) };
 }
 
 export function limitCaption(flight: Flight): string {

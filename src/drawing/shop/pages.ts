@@ -1,6 +1,6 @@
 import type { Size } from '../../geometry/bounds.js';
 import { plural } from '../../job/format.js';
-import type { Entry, Job } from '../../job/model.js';
+import type { Entry, Job, Member } from '../../job/model.js';
 import { PAPERS } from '../../job/quantity.js';
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report } from '../../report/model.js';
@@ -32,15 +32,15 @@ function pageFor({ print, stock, units }: Job): Size {
 }
 
 function entryBlocks(column: Column, job: Job, { plan }: Layout, pageHeight: number): Block[] {
-  const nameOf = (entry: Entry): string => [entryNumber(job, entry), entry.name].filter(Boolean).join('. ');
+  const nameOf = (member: Member): string => [entryNumber(job, member), member.name].filter(Boolean).join('. ');
   const hidden = plan.length - MOST_ENTRIES;
   return [
     ...plan
       .slice(0, MOST_ENTRIES)
       .flatMap((planned) =>
-        planned.kind === 'screw'
-          ? screwBlocks(column, planned, nameOf(planned.entry), pageHeight)
-          : sectorBlocks(column, planned, nameOf(planned.entry)),
+        planned.kind === 'section'
+          ? screwBlocks(column, planned, nameOf(planned.member), pageHeight)
+          : sectorBlocks(column, planned, nameOf(planned.member)),
       ),
     ...leftOut(column, hidden, `entries are in the cut list, and their figures are in ${job.stem}.json`),
   ];

@@ -47,15 +47,15 @@ export function partFigures(strip: Strip, parts: readonly Part[], extent: number
   const [width, height] = [size.width / columns, size.height / Math.ceil(parts.length / columns)];
   const side = Math.max(1, Math.min(width - 4, height - CAPTION - 2));
   return parts.flatMap((part, index) => {
-    const { pattern, entry } = part;
+    const { pattern, member } = part;
     const middle = ((index % columns) + 0.5) * width;
     const top = size.height - Math.floor(index / columns) * height - (height - side - CAPTION) / 2;
     const room = { x: middle - side / 2, y: top - side, width: side, height: side };
     const view = viewport(boundsOf([pattern.shape.outline]), room, side / extent);
     const { edges, ends } = measuresOf(strip, spanOf(part));
-    const show = (mm: number): number => lengthFigure(mm, entry.units);
+    const show = (mm: number): number => lengthFigure(mm, member.units);
     const lines = [
-      `no. ${part.number} (${entry.units})`,
+      `no. ${part.number} (${member.units})`,
       `outer edge ${show(edges.tip)}`,
       `inner edge ${show(edges.root)}`,
       `ends ${ends.map(show).join(', ')}`,

@@ -32,7 +32,8 @@ const LINE = FIGURE_TEXT * LEADING;
 /** mm from the ring to each column of text. */
 const GUTTER = 6;
 
-export const isWholeRing = ({ shape }: Pattern): boolean => shape.holes.length > 0;
+/** A stand-in has the bore, but none of the other holes. */
+export const isWholeRing = ({ shape, standIn = shape }: Pattern): boolean => standIn.holes.length > 0;
 
 export const chordOf = (radius: number, sweep: number): number => 2 * radius * Math.abs(Math.sin(sweep / 2));
 

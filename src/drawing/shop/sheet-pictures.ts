@@ -73,7 +73,7 @@ function pictureOf(column: Column, alike: Alike, job: Job, factor: number): Bloc
     const room = { x: column.x, y: top - height, width, height };
     const view = viewport({ minX: 0, minY: 0, maxX: sheet.width, maxY: sheet.height }, room);
     const mark = ({ part, pose }: PlacedPart): Item[] => {
-      const text = markOf(part, entryNumber(job, part.entry));
+      const text = markOf(part, entryNumber(job, part.member));
       const { centre, radius } = clearingOf(part.pattern);
       const size = Math.min(
         LARGEST_MARK,

@@ -1,10 +1,20 @@
 import { distance, toDegrees } from '../../geometry/point.js';
 import { formatAngle, formatPlate, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
-import type { Entry, Job } from '../../job/model.js';
-import { countOf, cutAlike, type Group, type Part, type Plan, partsOf, type ScrewPlan } from '../../parts/model.js';
+import type { Job, Member } from '../../job/model.js';
+import { partCode } from '../../parts/labels.js';
+import {
+  countOf,
+  cutAlike,
+  type Group,
+  isBand,
+  type Part,
+  type Plan,
+  partsOf,
+  type SectionPlan,
+  stripOf,
+} from '../../parts/model.js';
 import { pressLinesIn } from '../../parts/press-lines.js';
-import { partCode } from '../../parts/strip-parts.js';
 import { MASS_UNITS, massIn, massOf, total } from '../../report/figures.js';
 import type { Report } from '../../report/model.js';
 import { partFileTotals, usersOf } from '../../report/part-files.js';
@@ -33,20 +43,24 @@ export function withoutLists(rows: readonly Row[], keys: readonly string[]): Row
 }
 
 /** In an order of several entries, each has a number, which leads the marks of its parts. */
-export const entryNumber = (job: Job, entry: Entry): number | undefined =>
-  job.entries.length > 1 ? entry.number : undefined;
+export const entryNumber = (job: Job, member: Member): number | undefined =>
+  job.entries.length > 1 ? member.number : undefined;
 
 /** What a sheet's picture calls a part: `A3`, or `2.A3` in an order. */
-export const markOf = (part: Part, entry: number | undefined): string =>
-  [entry, part.span && partCode(part.role, part.number)].filter(Boolean).join('.');
+export const markOf = (part: Part, member: number | undefined): string =>
+  [member, part.span && partCode(part.role, part.number)].filter(Boolean).join('.');
 
-export function partTable(column: Column, { flight: { screw, strip, ring }, parts, thread }: ScrewPlan): Block[] {
-  const show = (mm: number): string => `${lengthFigure(mm, screw.units)}`;
+export function partTable(column: Column, plan: SectionPlan): Block[] {
+  const {
+    flight: { section, strip, ring },
+    parts,
+  } = plan;
+  const show = (mm: number): string => `${lengthFigure(mm, section.units)}`;
   const groups = cutAlike(parts);
   const rows = groups.slice(0, MOST_PART_ROWS).map((group) => {
     const [part] = group;
     const { from, to } = spanOf(part);
-    const band = part.role === 'crest' ? thread?.band?.strip : undefined;
+    const band = isBand(part.role) ? stripOf(plan, part.role) : undefined;
     const { edges, ends } = measuresOf(band ?? strip, { from, to });
     const chords = (['tip', 'root'] as const).map((side) =>
       band || isWholeRing(part.pattern) ? '–' : show(distance(strip.ruling(from)[side], strip.ruling(to)[side])),
@@ -66,14 +80,14 @@ export function partTable(column: Column, { flight: { screw, strip, ring }, part
     ring ? 'End' : 'Ends',
   ];
   return [
-    heading(column, `Parts (${screw.units}, finished size${screw.paste > 0 ? ' without tabs' : ''})`),
+    heading(column, `Parts (${section.units}, finished size${section.paste > 0 ? ' without tabs' : ''})`),
     ...table(column, heads, rows),
     ...leftOut(column, groups.length - rows.length, 'parts are in the cutting files'),
   ];
 }
 
 /** For a tapered flight, whose lines each have an angle of their own. */
-export function pressTable(column: Column, { flight, parts, bendAngles }: ScrewPlan): Block[] {
+export function pressTable(column: Column, { flight, parts, bendAngles }: SectionPlan): Block[] {
   if (flight.ring || bendAngles.length === 0) return [];
   const rows = parts.slice(0, MOST_PRESSED_PARTS).map((part) => {
     const angles = pressLinesIn(flight, spanOf(part)).map(({ angle = 0 }) => toDegrees(angle).toFixed(2));
@@ -94,22 +108,22 @@ export function cutList(column: Column, job: Job, plan: Plan): Block[] {
   const massUnit = MASS_UNITS[job.units];
   const shown = (kg: number | undefined): string => (kg === undefined ? '' : massIn(job.units, kg).toFixed(3));
   const massOfAll = (group: Group): number | undefined =>
-    massOf(group[0].entry, group[0].pattern.area * countOf(group));
+    massOf(group[0].member, group[0].pattern.area * countOf(group));
   const [areaUnit, perArea] = job.units === 'mm' ? ['cm²', 100] : ['in²', MM_PER_UNIT.in ** 2];
   const parts = partsOf(plan);
   const groups = cutAlike(parts);
   const rows = groups.slice(0, MOST_CUT_ROWS).map((group) => {
-    const [{ entry, pattern, span }] = group;
-    const mark = [entryNumber(job, entry), span && codesOf(group, 3)].filter(Boolean).join('.');
-    const plate = formatPlate(entry, job.units);
+    const [{ member, pattern, span }] = group;
+    const mark = [entryNumber(job, member), span && codesOf(group, 3)].filter(Boolean).join('.');
+    const plate = formatPlate(member, job.units);
     const area = (pattern.area / perArea).toFixed(1);
     return [
       mark,
-      entry.name,
+      member.name,
       plate,
       `${countOf(group)}`,
       area,
-      shown(massOf(entry, pattern.area)),
+      shown(massOf(member, pattern.area)),
       shown(massOfAll(group)),
     ];
   });

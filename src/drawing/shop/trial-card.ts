@@ -2,10 +2,10 @@ import { slidingClearance } from '../../develop/forming/trial-part.js';
 import { circle, polyline } from '../../geometry/contour.js';
 import { add, type Point, polar, TURN } from '../../geometry/point.js';
 import { spaced } from '../../geometry/sampling.js';
-import { isTapered } from '../../job/entries.js';
 import { formatLength, MM_PER_UNIT, round } from '../../job/format.js';
-import type { Screw } from '../../job/model.js';
-import type { ScrewPlan } from '../../parts/model.js';
+import type { Section } from '../../job/model.js';
+import { isTapered } from '../../job/model.js';
+import type { SectionPlan } from '../../parts/model.js';
 import { abreast, type Block, BODY, type Column, figure, heading, paragraph, space, stack, steps } from '../flow.js';
 import type { Item } from '../model.js';
 import { INKS, inked, QUIET_TEXT, rule, textAt } from '../pen.js';
@@ -69,7 +69,7 @@ function fromTheSide(centre: Point, sense: number): Item[] {
   ];
 }
 
-function picture({ hand }: Screw): Item[] {
+function picture({ hand }: Section): Item[] {
   const [sense, y] = [hand === 'right' ? 1 : -1, PICTURE.height / 2 + 2];
   return [...fromAbove({ x: 20, y }, sense), ...fromTheSide({ x: 63, y }, sense)];
 }
@@ -96,9 +96,9 @@ function blanks({ x, width }: Column, name: string, heads: readonly string[], un
   };
 }
 
-function clearanceStep(screw: Screw): string {
-  const { units, clearance } = screw;
-  const needed = slidingClearance(screw);
+function clearanceStep(section: Section): string {
+  const { units, clearance } = section;
+  const needed = slidingClearance(section);
   const advice =
     needed === undefined
       ? 'Try the coil on its pipe, to see what clearance it needs'
@@ -106,28 +106,28 @@ function clearanceStep(screw: Screw): string {
   return `The tightest place of a bore is smaller than its mean. ${advice}; this job has ${clearance > 0 ? formatLength(clearance, units) : 'none'}.`;
 }
 
-function trialSteps({ flight: { screw }, split }: ScrewPlan): string[] {
-  const coil = isTapered(screw) ? 'the first coil' : 'one coil';
+function trialSteps({ flight: { section }, split }: SectionPlan): string[] {
+  const coil = isTapered(section) ? 'the first coil' : 'one coil';
   const tack = split !== 'board' && split > 1 ? ' Tack its parts together.' : '';
   return [
     `Form ${coil} as you will form the rest.${tack} Prop it over paper with its axis upright. Mark A to D, a quarter turn apart, starting 45° from the joint.`,
     'A formed coil is not quite round. Measure both diameters, A–C and B–D, and take the mean. Opposite edges are at different heights, so bring them down to the paper with a square.',
     'Measure the rise from A to C and from B to D, on one face. Their sum is the pitch. Do not measure between the ends, which may not make a whole turn.',
-    `Give the results to flightcut trial, with this job (cut with settle ${screw.settle}), or type them under Trial part on the page. Then cut with the settle that it gives.`,
-    clearanceStep(screw),
+    `Give the results to flightcut trial, with this job (cut with settle ${section.settle}), or type them under Trial part on the page. Then cut with the settle that it gives.`,
+    clearanceStep(section),
   ];
 }
 
 /** For a sectional screw: what to measure on a first part, and the strain that forming it takes. */
-export function trialCard(column: Column, plan: ScrewPlan): Block[] {
-  const { screw } = plan.flight;
-  if (screw.method !== 'sectional') return [];
+export function trialCard(column: Column, plan: SectionPlan): Block[] {
+  const { section } = plan.flight;
+  if (section.method !== 'sectional') return [];
   const right = { ...column, x: column.x + PICTURE.width, width: column.width - PICTURE.width };
   const pictures = abreast([
-    figure(column, PICTURE.height, () => picture(screw)),
-    figure(right, PICTURE.height, (size) => [...(strainFigure(screw, size)?.items ?? [])]),
+    figure(column, PICTURE.height, () => picture(section)),
+    figure(right, PICTURE.height, (size) => [...(strainFigure(section, size)?.items ?? [])]),
   ]);
-  const { units } = screw;
+  const { units } = section;
   return [
     heading(column, 'Trial card: form one coil before you cut the rest'),
     stack([

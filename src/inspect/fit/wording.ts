@@ -2,7 +2,7 @@ import { round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
 import type { Units } from '../../job/model.js';
 import type { Row } from '../../report/wording.js';
-import { fine, present, type Section, signed } from '../wording.js';
+import { type Chapter, fine, present, signed } from '../wording.js';
 import type { FitCheck } from './checks.js';
 import type { FitReport } from './report.js';
 
@@ -20,12 +20,12 @@ function checkRow({ of, nominal, error = 0, tolerance, passed }: FitCheck, units
   return [CHECKS[of], verdict + found + limit];
 }
 
-export function fitSections(report: FitReport): Section[] {
+export function fitSections(report: FitReport): Chapter[] {
   const { units, uncertainty, axis, deviation, checks, passed } = report;
   const triple = (parts: readonly number[], decimals: number): string =>
     `(${parts.map((part) => round(part, decimals)).join(', ')})`;
   const doubt = report.alternatives.length > 0 ? ', ambiguous' : '';
-  return present<Section>([
+  return present<Chapter>([
     [
       `Helix through ${grouped(report.points)} points, over ${round(report.turns, 2)} turns`,
       [

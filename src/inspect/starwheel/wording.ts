@@ -1,8 +1,8 @@
 import { plural, round } from '../../job/format.js';
-import { fine, type Section } from '../wording.js';
+import { type Chapter, fine } from '../wording.js';
 import type { StarWheelReport } from './report.js';
 
-export function starWheelSections({ wheel, worm, interference, units }: StarWheelReport): Section[] {
+export function starWheelSections({ wheel, worm, interference, units }: StarWheelReport): Chapter[] {
   const length = (value: number): string => fine(value, units);
   return [
     [

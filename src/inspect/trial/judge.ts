@@ -3,7 +3,7 @@ import { type Blank, type Coil, coilAt, widthOf } from '../../develop/forming/bl
 import { settledBlanks } from '../../develop/forming/settle.js';
 import { refuse } from '../../errors.js';
 import { formatLength, round } from '../../job/format.js';
-import type { Screw } from '../../job/model.js';
+import type { Section } from '../../job/model.js';
 import { SETTLE } from '../../job/options.js';
 import type { Measured } from './measured.js';
 import { settleShown } from './settle.js';
@@ -33,7 +33,7 @@ export interface Verdict {
 const takenIn = (measured: Measured): [keyof Measured, number][] =>
   (['pitch', 'bore', 'od'] as const).flatMap((key) => (measured[key] === undefined ? [] : [[key, measured[key]]]));
 
-function checkSize(measured: Measured, { rootRadius, tipRadius, pitch }: Coil, { units }: Screw): void {
+function checkSize(measured: Measured, { rootRadius, tipRadius, pitch }: Coil, { units }: Section): void {
   const ordered = { pitch, bore: 2 * rootRadius, od: 2 * tipRadius };
   for (const [key, value] of takenIn(measured)) {
     if (Math.abs(value - ordered[key]) < FAR_OFF * ordered[key === 'pitch' ? key : 'od']) continue;
@@ -45,7 +45,7 @@ function checkSize(measured: Measured, { rootRadius, tipRadius, pitch }: Coil, {
 }
 
 /** Forming hardly changes the width of the plate, so the two diameters check each other. */
-function checkWidth({ bore, od }: Measured, cut: Blank, { units }: Screw): void {
+function checkWidth({ bore, od }: Measured, cut: Blank, { units }: Section): void {
   if (bore === undefined || od === undefined) return;
   const expected = 2 * widthOf(cut);
   if (Math.abs(od - bore - expected) <= Math.max(DISAGREEMENT.length, DISAGREEMENT.share * expected)) return;
@@ -65,11 +65,11 @@ function refuseSettle(settle: number, measured: Measured): never {
 }
 
 /** What the part at `u` of a screw says about the shop's settle. */
-export function judge(screw: Screw, u: number, measured: Measured): Verdict {
-  const cut = settledBlanks(screw).blankAt(u);
-  checkSize(measured, coilAt(envelopeOf(screw), u), screw);
-  checkWidth(measured, cut, screw);
-  const settleOf = (taken: Measured): number => settleShown(cut, taken, screw.thickness) ?? NaN;
+export function judge(section: Section, u: number, measured: Measured): Verdict {
+  const cut = settledBlanks(section).blankAt(u);
+  checkSize(measured, coilAt(envelopeOf(section), u), section);
+  checkWidth(measured, cut, section);
+  const settleOf = (taken: Measured): number => settleShown(cut, taken, section.thickness) ?? NaN;
   const settle = settleOf(measured);
   const slipped = takenIn(measured).flatMap(([key, value]) =>
     [-SLIP, SLIP].map((by) => settleOf({ ...measured, [key]: value + by })),

@@ -1,4 +1,4 @@
-import { freeText, length, number } from '../../job/kinds.js';
+import { count, freeText, length, number } from '../../job/kinds.js';
 import { LIMITS } from '../../job/limits.js';
 import type { OptionTable, Written } from '../../job/option-table.js';
 import type { FitReport } from '../fit/report.js';
@@ -16,10 +16,16 @@ export const PLACE_OPTIONS = {
     help: 'Name or number of the screw that the part is from',
     otherwise: 'the job’s one sectional screw',
   },
+  section: {
+    kind: count(1, LIMITS.sections),
+    label: 'Section',
+    help: 'Number of the section that the part is from',
+    otherwise: 'the screw’s one sectional flight',
+  },
   atCoil: {
     kind: number(0, LIMITS.parts),
     label: 'Measured at coil',
-    help: 'On a taper or a changing pitch, where you measured, in coils from the start',
+    help: 'On a taper or a changing pitch, where you measured, in coils from the start of the section',
     otherwise: 'the middle of the first coil',
   },
 } as const satisfies OptionTable;

@@ -1,10 +1,9 @@
 import { settledBlanks } from '../../develop/forming/settle.js';
 import { trialPlace } from '../../develop/forming/trial-part.js';
 import { quote, refuse } from '../../errors.js';
-import { isTapered } from '../../job/entries.js';
 import { round } from '../../job/format.js';
 import { only, override } from '../../job/inherit.js';
-import { type Job, type Screw, screwsOf, type Units } from '../../job/model.js';
+import { isTapered, type Job, type Screw, type Section, screwsOf, type Units } from '../../job/model.js';
 import { type Fields, isFields } from '../../job/option-table.js';
 import { ALL_OPTIONS, type JobInput, LISTS } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
@@ -46,14 +45,16 @@ export interface Called {
 
 const MOST_NAMES = 6;
 
+const isSectional = ({ method }: Section): boolean => method === 'sectional';
+
 function triedScrew(job: Job, wanted: string | undefined): Screw {
   const screws = screwsOf(job);
   const named = screws.filter(({ name }) => name === wanted);
   const meant =
     wanted === undefined ? screws : named.length > 0 ? named : screws.filter(({ number }) => `${number}` === wanted);
-  const [screw, other] = meant.filter(({ method }) => method === 'sectional');
+  const [screw, other] = meant.filter(({ sections }) => sections.some(isSectional));
   if (screw && !other) return screw;
-  const sectional = screws.filter(({ method }) => method === 'sectional');
+  const sectional = screws.filter(({ sections }) => sections.some(isSectional));
   if (sectional.length === 0) {
     refuse({
       option: 'method',
@@ -72,39 +73,53 @@ function triedScrew(job: Job, wanted: string | undefined): Screw {
   });
 }
 
+function triedSection({ sections }: Screw, wanted: number | undefined): Section {
+  const sectional = sections.filter(isSectional);
+  const places = sectional.map(({ place = 1 }) => place);
+  // Taking the wrong one would give a wrong settle and no sign of it.
+  const section = wanted === undefined && places.length === 1 ? sectional[0] : sectional[places.indexOf(wanted ?? 0)];
+  const cause =
+    wanted === undefined
+      ? 'The screw has several sectional flights'
+      : `Section ${wanted} is not a sectional flight of this screw`;
+  return section ?? refuse({ option: 'section', message: `${cause}. Give the number of one: ${places.join(', ')}.` });
+}
+
 /** Flags cannot say a job with lists, so its report stands for it. */
 const calledFor = (input: JobInput, stem: string): Called =>
-  LISTS.some((list) => input[list]) ? { file: `${stem}.json`, flags: {} } : { flags: only(input, ALL_OPTIONS) };
+  input.sections || LISTS.some((list) => input[list])
+    ? { file: `${stem}.json`, flags: {} }
+    : { flags: only(input, ALL_OPTIONS) };
 
 export function trialReport(input: JobInput, trial: TrialInput, called?: Called): TrialReport {
   const job = resolveJob(input);
   const { units } = job;
   // Bare numbers are in the job's unit.
   const settings = readSettings(TRIAL_OPTIONS, isFields(trial) ? { ...trial, units } : trial, [...FIT_KEYS, 'units']);
-  const screw = triedScrew(job, settings.screw);
-  const u = settings.atCoil ?? trialPlace(screw);
-  if (u > screw.coils)
+  const section = triedSection(triedScrew(job, settings.screw), settings.section);
+  const u = settings.atCoil ?? trialPlace(section);
+  if (u > section.coils)
     refuse({
       option: 'atCoil',
-      message: `${u} is past the end of the screw. Give at most ${round(screw.coils, 3, 'down')}.`,
+      message: `${u} is past the end of the screw. Give at most ${round(section.coils, 3, 'down')}.`,
     });
   const measured = measuredFrom(settings, trial);
-  const { settle, slip, warnings } = judge(screw, u, measured);
+  const { settle, slip, warnings } = judge(section, u, measured);
   // Refuses now what the corrected job would refuse.
-  if (settle !== undefined) settledBlanks({ ...screw, settle });
+  if (settle !== undefined) settledBlanks({ ...section, settle });
   const { file, flags } = called ?? calledFor(input, job.stem);
   const length = (mm: number): number => lengthIn(units, mm);
   return {
     flightcut: VERSION,
     kind: 'trial',
-    name: screw.name,
+    name: section.name,
     units,
-    cutSettle: screw.settle,
+    cutSettle: section.settle,
     measured: {
       pitch: length(measured.pitch),
       bore: optional(measured.bore, length),
       od: optional(measured.od, length),
-      atCoil: isTapered(screw) ? u : undefined,
+      atCoil: isTapered(section) ? u : undefined,
     },
     settle,
     slip: optional(slip, (value) => round(value, 3)),

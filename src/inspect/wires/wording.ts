@@ -1,6 +1,6 @@
 import { plural, round } from '../../job/format.js';
 import type { Row } from '../../report/wording.js';
-import { fine, present, type Section, signed } from '../wording.js';
+import { type Chapter, fine, present, signed } from '../wording.js';
 import type { Approximation } from './approximations.js';
 import type { WiresReport } from './report.js';
 
@@ -13,7 +13,7 @@ const FORMULAS: Readonly<Record<Approximation, string>> = {
 
 const angle = (degrees: number): string => `${round(degrees, 3)}°`;
 
-function threadSection({ thread, units }: WiresReport): Section {
+function threadSection({ thread, units }: WiresReport): Chapter {
   const { axialAngle, normalAngle, secondAngle = axialAngle, od, taper, position = 0 } = thread;
   const arc = (radius?: number): string =>
     radius ? `${fine(Math.abs(radius), units)} ${radius > 0 ? 'convex' : 'concave'}` : 'none';
@@ -36,7 +36,7 @@ function threadSection({ thread, units }: WiresReport): Section {
   ];
 }
 
-function wireSection(report: WiresReport): Section {
+function wireSection(report: WiresReport): Chapter {
   const { units, bestWire, smallestWire, largestWire, measured } = report;
   const contacts = [...new Set(report.contactDiameters.map((diameter) => fine(diameter, units)))];
   return [
@@ -54,11 +54,11 @@ function wireSection(report: WiresReport): Section {
 }
 
 /** The thread and its exact wires come first, and then the short formulas. */
-export function wiresSections(report: WiresReport): Section[] {
+export function wiresSections(report: WiresReport): Chapter[] {
   const { units, approximations, handbook } = report;
   const giving = (pitchDiameter?: number): string =>
     pitchDiameter === undefined ? '' : `; the measurement gives a pitch diameter of ${fine(pitchDiameter, units)}`;
-  return present<Section>([
+  return present<Chapter>([
     threadSection(report),
     wireSection(report),
     approximations && [

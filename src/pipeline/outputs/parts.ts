@@ -22,7 +22,7 @@ export const PART_FILES: OutputKind = {
     }
     const outputs: Output[] = [];
     for (const { stem, parts, piece } of partFiles) {
-      const title = [piece.label, `cut ${countOf(parts)}`, formatPlate(parts[0].entry, job.units)];
+      const title = [piece.label, `cut ${countOf(parts)}`, formatPlate(parts[0].member, job.units)];
       const drawing = { ...loneDrawing(piece, job), title: title.filter(Boolean).join(', ') };
       outputs.push(await drawingFiles(stem, drawing, job));
     }

@@ -17,13 +17,16 @@ export const PRINT_FILE: OutputKind = {
   check(job, plan) {
     const frame = frameFor(job);
     // An open split is not settled yet, and short parts may well repeat.
-    const settled = plan.filter(({ entry }) => entry.kind === 'sector' || entry.split !== 'auto');
+    const settled = plan.filter(({ member }) => member.kind === 'sector' || member.split !== 'auto');
     if (frame) checkPageCount(job, frame, partsOf(settled));
   },
   async make({ job, layout: { plan } }) {
     const frame = frameFor(job);
     if (!frame) return together([]);
-    const print = await arrangePrint(job, frame, [...partsOf(plan), ...aidsOf(job, plan).map(({ part }) => part)]);
+    const print = await arrangePrint(job, frame, [
+      ...partsOf(plan),
+      ...aidsOf(job, plan).flatMap(({ parts }) => parts),
+    ]);
     const typeface = await loadTypeface();
     const file = await pdfFile(`${job.stem}-print`, `${job.name}: print`, printPages(job, print, typeface), job);
     return together([file, { files: [], warnings: fontWarnings(job, typeface) }]);

@@ -1,15 +1,16 @@
-import { screwSolid, solidThickness } from '../../develop/solid.js';
 import { refuse } from '../../errors.js';
 import { formatLength } from '../../job/format.js';
 import { grouped, LIMITS } from '../../job/limits.js';
 import { type Job, screwsOf } from '../../job/model.js';
-import { screwsIn } from '../../parts/model.js';
+import { screwPlans } from '../../parts/model.js';
 import { renderStl } from '../../render/stl.js';
+import { solidThickness } from '../../solid/flights.js';
+import { screwSolid, turnsOf } from '../../solid/screw.js';
 import { type Output, together } from '../output.js';
 import { type NestedJob, type OutputKind, stemForScrew } from './kind.js';
 
 function checkStlSize(job: Job): void {
-  const turns = screwsOf(job).reduce((sum, { coils, starts }) => sum + coils * starts, 0);
+  const turns = screwsOf(job).reduce((sum, screw) => sum + turnsOf(screw), 0);
   if (turns <= LIMITS.solidCoils) return;
   refuse({
     option: 'format',
@@ -18,15 +19,19 @@ function checkStlSize(job: Job): void {
 }
 
 function stlFiles({ job, layout }: NestedJob): Output {
-  const screws = screwsIn(layout.plan);
+  const screws = screwPlans(job, layout.plan);
   if (screws.length === 0) return { files: [], warnings: ['Plain ring parts form no screw, so there is no STL.'] };
   return together(
-    screws.map(({ entry, flight }) => {
-      const { shaft, flights } = screwSolid(flight);
-      const name = `${stemForScrew(job, '', entry)}.stl`;
-      const isFilledOut = flight.screw.thickness === 0 && flight.screw.flanks === 1;
-      const note = `A solid needs a thickness, so the flight in ${name} is ${formatLength(solidThickness(flight), job.units)} thick.`;
-      return { files: [{ name, bytes: renderStl([shaft, ...flights]) }], warnings: isFilledOut ? [note] : [] };
+    screws.map((screw) => {
+      const { carrier, flights } = screwSolid(screw);
+      const name = `${stemForScrew(job, '', screw.entry)}.stl`;
+      const warnings = screw.entry.sections
+        .filter(({ thickness, flanks }) => thickness === 0 && flanks === 1)
+        .map(
+          (section) =>
+            `A solid needs a thickness, so the flight in ${name} is ${formatLength(solidThickness(section), job.units)} thick.`,
+        );
+      return { files: [{ name, bytes: renderStl([...carrier, ...flights]) }], warnings };
     }),
   );
 }

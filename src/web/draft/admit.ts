@@ -21,10 +21,15 @@ function checkFields(fields: Fields, lists: readonly string[] = []): void {
   }
 }
 
+function checkSections(screw: Fields): void {
+  for (const section of listIn(screw, 'sections')) checkFields(section);
+}
+
 /** Takes in whatever the form can show. Wrong values pass, since the form is the place to mend them. */
 export function admit(job: unknown): Fields {
   checkFrame(job);
-  checkFields(job, LISTS);
+  checkFields(job, [...LISTS, 'sections']);
+  checkSections(job);
   for (const list of LISTS) {
     const items = listIn(job, list);
     if (items.length > MOST_ITEMS[list]) {
@@ -32,7 +37,10 @@ export function admit(job: unknown): Fields {
         `It lists ${grouped(items.length)} items under ${list}, and the page takes ${grouped(MOST_ITEMS[list])}. Run it with the flightcut command.`,
       );
     }
-    for (const item of items) checkFields(item);
+    for (const item of items) {
+      checkFields(item, ['sections']);
+      checkSections(item);
+    }
   }
   return spelledOut(job);
 }

@@ -1,7 +1,7 @@
 import { developFlight } from '../../develop/flight.js';
 import type { Flight } from '../../develop/model.js';
 import { unlessRefused } from '../../errors.js';
-import { type Method, screwsOf } from '../../job/model.js';
+import { type Method, sectionsOf } from '../../job/model.js';
 import type { Fields } from '../../job/option-table.js';
 import type { EntryList } from '../../job/options.js';
 import { resolveJob } from '../../job/resolve.js';
@@ -23,8 +23,8 @@ export function costs({ draft, entry }: { draft: Fields; entry: Item<EntryList> 
     unlessRefused(() => {
       const place = { list: 'screws', index: 0 } as const;
       const job = withValue(alone(draft, entry), place, 'method', method).draft;
-      const [screw] = screwsOf(resolveJob(isAtLeastAngle ? withValue(job, place, 'flankAngle', 'min').draft : job));
-      return screw && { figures: developFlight(screw).figures, isAtLeastAngle };
+      const [section] = sectionsOf(resolveJob(isAtLeastAngle ? withValue(job, place, 'flankAngle', 'min').draft : job));
+      return section && { figures: developFlight(section).figures, isAtLeastAngle };
     });
   const involute = costBy('involute', false) ?? costBy('involute', true);
   const sectional = costBy('sectional', false) ?? costBy('sectional', true);

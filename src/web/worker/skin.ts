@@ -12,7 +12,13 @@ export interface Skin {
 const SMOOTH = Math.cos(toRadians(32));
 
 const smoothed = (face: Point3, neighbours: readonly Point3[]): Point3 =>
-  unit3(neighbours.reduce((sum, other) => (dot3(face, other) < SMOOTH ? sum : along3(sum, other, 1)), ZERO));
+  unit3(
+    neighbours.reduce(
+      (sum, other) =>
+        dot3(face, other) < SMOOTH * Math.sqrt(dot3(face, face) * dot3(other, other)) ? sum : along3(sum, other, 1),
+      ZERO,
+    ),
+  );
 
 function put(target: Float32Array, at: number, { x, y, z }: Point3): void {
   target[at] = x;
@@ -26,12 +32,11 @@ export function skinOf(meshes: readonly Mesh[]): Skin {
   let written = 0;
   for (const mesh of meshes) {
     const { positions, indices } = mesh;
-    const half = (at: number): Point3 => areaVector(cornerAt(mesh, at), cornerAt(mesh, at + 1), cornerAt(mesh, at + 2));
-    // A loft's triangles come in pairs. Near the limit angle one of each is a sliver, whose own normal means nothing.
-    const faces = Array.from({ length: indices.length / 6 }, (_, pair) =>
-      unit3(along3(half(6 * pair), half(6 * pair + 3), 1)),
+    // As long as twice their areas, so that a sliver, whose own normal means little, counts for little.
+    const faces = Array.from({ length: indices.length / 3 }, (_, face) =>
+      areaVector(cornerAt(mesh, 3 * face), cornerAt(mesh, 3 * face + 1), cornerAt(mesh, 3 * face + 2)),
     );
-    const faceAt = (at: number): Point3 => faces[Math.floor(at / 6)] ?? ZERO;
+    const faceAt = (at: number): Point3 => faces[Math.floor(at / 3)] ?? ZERO;
     const facesRound = Array.from({ length: positions.length / 3 }, (): Point3[] => []);
     for (const [at, vertex] of indices.entries()) facesRound[vertex]?.push(faceAt(at));
     for (const [at, vertex] of indices.entries()) {

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { screwSolid } from '../../../src/develop/solid.js';
 import { blankFigure } from '../../../src/drawing/shop/blank-figure.js';
 import { facetsOf } from '../../../src/drawing/shop/facets.js';
 import { resolveJob } from '../../../src/job/resolve.js';
+import { screwPlans } from '../../../src/parts/model.js';
 import { planJob } from '../../../src/parts/plan.js';
+import { screwSolid } from '../../../src/solid/screw.js';
 import { readSvg } from '../../support/read-svg.js';
 import { apart, deviationAnywhere } from '../print/paper.js';
 import { blemishes, readShopSheet, typeface } from './sheet.js';
@@ -110,8 +111,13 @@ describe('the formed screw', () => {
     { flankAngle: 'min', pitch: 200, starts: 4, coils: 1 },
     { flankAngle: 'min', rootEnd: 100, odEnd: 200, pitchEnd: 90 },
   ])('shows what is nearest in the solid model, for %j', (change) => {
-    const { flight } = planOf({ ...EXAMPLE, coils: 2, thickness: 1, ...change });
-    const { shaft, flights } = screwSolid(flight);
+    const job = resolveJob({ ...EXAMPLE, coils: 2, thickness: 1, ...change });
+    const [screw] = screwPlans(job, planJob(job));
+    const [{ flight }] = screw.sections;
+    const {
+      carrier: [shaft],
+      flights,
+    } = screwSolid(screw);
     // The picture's shaft runs on past the solid's, and rightly hides what is behind it there.
     const heights = shaft.positions.filter((_, index) => index % 3 === 2);
     const [first, last] = [Math.min(...heights), Math.max(...heights)];
@@ -120,7 +126,7 @@ describe('the formed screw', () => {
       const z = 2 * (Math.round(cell / 1000) + 0.3);
       if (z < first || z > last) nearest.delete(cell);
     }
-    const facets = facetsOf(flight, flight.screw.coils, 0.1);
+    const facets = facetsOf(flight, flight.section.coils, 0.1);
     const painted = raster(
       facets.flatMap(({ corners: [a, b, c, d] }) => [
         [a, b, c],

@@ -28,7 +28,10 @@ test('a flight that the model cannot form says so, and an involute flight has no
 });
 
 test('the strain is drawn to the scale of its axis', () => {
-  const { items } = strainFigure(resolveJob({ ...NINE_INCH, settle: 1 }).entries[0], { width: 100, height: 80 });
+  const { items } = strainFigure(resolveJob({ ...NINE_INCH, settle: 1 }).entries[0].sections[0], {
+    width: 100,
+    height: 80,
+  });
   const [zero, four] = ['0', '4'].map((label) => items.find(({ text }) => text === label).at.y);
   const heights = items.find(({ ink }) => ink?.fill).contours[0].vertices.map(({ y }) => y);
   expect((4 * (heights[0] - heights.at(-1))) / (four - zero)).toBeCloseTo(6.16, 1);

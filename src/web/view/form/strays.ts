@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit-html';
 import { quote } from '../../../errors.js';
 import { isGiven } from '../../../job/option-table.js';
-import { ITEM_OPTIONS, TOP_KEYS } from '../../../job/options.js';
+import { keysOfItem, TOP_KEYS } from '../../../job/options.js';
 import { fieldsAt, itemsIn, type Place } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
 
@@ -10,7 +10,7 @@ export function strayKeys(session: Session): TemplateResult[] {
   const { draft, selected } = session.state;
   const stock = itemsIn(draft, 'stock').map((_, index): Place => ({ list: 'stock', index }));
   return [...new Set<Place>(['top', selected, ...stock])].flatMap((place) => {
-    const known = place === 'top' ? TOP_KEYS : Object.keys(ITEM_OPTIONS[place.list]);
+    const known = place === 'top' ? TOP_KEYS : keysOfItem(place.list);
     return Object.entries(fieldsAt(draft, place))
       .filter(([key]) => !known.includes(key))
       .map(

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { layoutRows } from '../../../report/layout-wording.js';
-import { type Row, screwRows, screwTitle, sectorRows } from '../../../report/wording.js';
+import { screwRows } from '../../../report/screw-wording.js';
+import { type Row, screwTitle, sectorRows } from '../../../report/wording.js';
 import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding } from '../../session/state.js';
 import { panel } from './panel.js';

@@ -11,21 +11,21 @@ export interface Faces {
 }
 
 /** The axial section of a screw that does not change along its length, as a function of the radius. */
-export function axialSection(flight: Flight): (radius: number) => Faces {
-  const { screw, figures } = flight;
-  const { inner, outer } = envelopeOf(screw);
+export function axialProfile(flight: Flight): (radius: number) => Faces {
+  const { section, figures } = flight;
+  const { inner, outer } = envelopeOf(section);
   const plate = (radius: number): Faces => {
     if (figures.method === 'sectional') {
-      const half = (screw.thickness / 2) * Math.hypot(1, screw.pitch / (TURN * radius));
+      const half = (section.thickness / 2) * Math.hypot(1, section.pitch / (TURN * radius));
       return { below: -half, above: half };
     }
-    const rise = (at: number): number => riseAt(screw.pitch, figures.baseRadius, at);
+    const rise = (at: number): number => riseAt(section.pitch, figures.baseRadius, at);
     const above = rise(radius) - rise(inner.radius);
     return { below: above - axialThickness(flight), above };
   };
-  if (screw.flanks === 1) return plate;
+  if (section.flanks === 1) return plate;
   // The second flank is the first turned over about the middle of the crest.
-  const crestMiddle = plate(outer.radius).below + screw.crestWidth / 2;
+  const crestMiddle = plate(outer.radius).below + section.crestWidth / 2;
   return (radius) => {
     const { below } = plate(radius);
     return { below, above: 2 * crestMiddle - below };
@@ -35,17 +35,21 @@ export function axialSection(flight: Flight): (radius: number) => Faces {
 /** Angles from a square cut, measured across the edge. */
 export interface Bevels {
   /** Taken off the concave face, it lays the root edge flat on the shaft. */
-  readonly root: number;
+  readonly root: number | undefined;
+  /** Taken off the convex face, it lays the outer edge flat in the drum. */
+  readonly drum: number | undefined;
   /** For a closed thread: off the concave face, it mitres a sharp crest. Beside a crest band, it is a groove to fill. */
   readonly crest: number | undefined;
 }
 
 /** For a thick involute flight of constant section; a sectional one stands square. */
-export function bevelsOf({ screw, figures, ring }: Flight): Bevels | undefined {
-  if (figures.method !== 'involute' || !ring || screw.thickness === 0) return undefined;
-  const { inner, outer } = envelopeOf(screw);
+export function bevelsOf({ section, figures, ring }: Flight): Bevels | undefined {
+  if (figures.method !== 'involute' || !ring || section.thickness === 0 || section.rootShape === 'square')
+    return undefined;
+  const { inner, outer } = envelopeOf(section);
   const tiltAt = (radius: number): number =>
     Math.asin(Math.sin(figures.baseLeadAngle) * Math.sqrt(Math.max(0, 1 - (figures.baseRadius / radius) ** 2)));
-  const crest = screw.crestWidth > 0 ? tiltAt(outer.radius) : Math.PI / 2 - tiltAt(outer.radius);
-  return { root: tiltAt(inner.radius), crest: screw.flanks === 2 ? crest : undefined };
+  const crest = section.crestWidth > 0 ? tiltAt(outer.radius) : Math.PI / 2 - tiltAt(outer.radius);
+  const [root, drum] = section.mount === 'drum' ? [undefined, tiltAt(outer.radius)] : [tiltAt(inner.radius)];
+  return { root, drum, crest: section.flanks === 2 ? crest : undefined };
 }
