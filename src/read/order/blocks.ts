@@ -54,12 +54,20 @@ export const isLabelled = ({ cells }: TableRow): boolean => {
   );
 };
 
+/** The lower cells that name another option than the cell above them. */
+const clashesOf = (upper: TableRow, lower: TableRow): string[] =>
+  lower.cells.filter((text, column) => {
+    const { standing, meanings } = senseOf(`${cellAt(upper, column)} ${text}`);
+    return standing === 'near' && meanings.length > 1;
+  });
+
 /** Headings over headings, such as Flight over OD and Pitch, or the same headings in another language. */
 function isUpperHeader(upper: TableRow, row: TableRow): boolean {
   const filled = upper.cells.filter(Boolean);
   const isOfAll = (text: string): boolean =>
     hasAny(termsIn(text), 'all', 'dimensions') || soleMeaning(text, HANDS) !== undefined;
   if (upper.number !== row.number - 1 || isLabelled(upper) || filled.some(isOfAll)) return false;
+  if (clashesOf(upper, row).length > 0) return false;
   if (filled.length >= row.cells.filter(Boolean).length) return numbersIn(upper) === 0;
   const isGroup = (text: string): boolean =>
     !/[:：\d]/.test(text) &&
@@ -73,8 +81,7 @@ function isUpperHeader(upper: TableRow, row: TableRow): boolean {
 /** Units, or more headings, where the first screw would be. */
 function isLowerHeader(row: TableRow, lower: TableRow, answers: Answers): boolean {
   if (numbersIn(lower) > 0 || isLabelled(lower)) return false;
-  const clashes = lower.cells.filter((text, column) => senseOf(`${cellAt(row, column)} ${text}`).meanings.length > 1);
-  if (clashes.length > 1 && optionsIn(clashes, answers).length > 1) return false;
+  if (optionsIn(clashesOf(row, lower), answers).length > 1) return false;
   const isUnit = (text: string): boolean => termsIn(text).length === 1 && oneOf(termsIn(text)[0], UNITS) !== undefined;
   const filled = lower.cells.filter(Boolean);
   const isFull = filled.length >= Math.max(3, row.cells.filter(Boolean).length);

@@ -125,10 +125,11 @@ function gaugeIn(text: string, { isOwnUnit, isInInches, isTold }: CellContext): 
   return `${figure} ga`;
 }
 
-const SINGLE_LETTERS: Readonly<Record<string, string>> = { g: 'left', d: 'right', i: 'left', s: 'left' };
+/** Gauche and droite, izquierda and derecha, sinistra and destra. */
+export const HAND_LETTERS: Readonly<Record<string, string>> = { g: 'left', d: 'right', i: 'left', s: 'left' };
 
 function handIn(text: string, { isTold }: CellContext): string | undefined {
-  const hand = soleMeaning(text, HANDS) ?? SINGLE_LETTERS[text.toLowerCase()];
+  const hand = soleMeaning(text, HANDS) ?? HAND_LETTERS[text.toLowerCase()];
   const hands = allOf(termsIn(text), HANDS);
   // A column of descriptions may be named as the hand, and then not every cell has one.
   if (!hand && isTold && termsIn(text).length > 1 && hands.length < 2 && !hasAny(termsIn(text), 'negation'))

@@ -1,9 +1,11 @@
 // Decides what each column is, from what people said of it, from its heading and from its cells.
 import { quote } from '../../errors.js';
+import { LIMITS } from '../../job/limits.js';
+import { knownMaterial } from '../../job/materials.js';
 import type { Fields } from '../../job/option-table.js';
 import { cellAt, columnLetter, type TableRow } from '../table/model.js';
 import { type Answers, IGNORE } from './answers.js';
-import type { Block } from './blocks.js';
+import { type Block, startsAsNumber } from './blocks.js';
 import { isBlank, measureOf } from './cell.js';
 import type { Choice, Findings, Spot } from './findings.js';
 import { optionOf, type Sense, senseOf } from './heading.js';
@@ -54,6 +56,11 @@ function meaningOf({ standing, meanings }: Sense, cells: readonly string[]): str
     // Under Rotation, LH is a hand, while "left" may be the way that the screw turns.
     const isHand = (text: string): boolean => soleMeaning(text, HANDS) !== undefined && hasAny(termsIn(text), ...HANDS);
     if (meanings.includes('hand') && standing === 'perhaps' && isAll(isHand)) return 'hand';
+    if (
+      meanings.includes('material') &&
+      isAll((text) => !startsAsNumber(text) && knownMaterial(text.slice(0, LIMITS.name)))
+    )
+      return 'material';
     return isAll((text) => soleMeaning(text, METHODS)) ? 'method' : undefined;
   }
   if (rival) return isAll((text) => /^\d+$/.test(text)) ? 'quantity' : 'name';
@@ -111,6 +118,16 @@ function withInsideDiameter(columns: readonly Column[]): readonly Column[] {
   return columns.map((column, at) => (isInside(column, at) ? { ...column, meaning: 'root' } : column));
 }
 
+/** An end shaft is the stub that carries a conveyor's screw, unless other columns describe a taper. */
+function withEndShaft(columns: readonly Column[]): readonly Column[] {
+  const isTapered = columns.some(({ meaning }) => meaning === 'odEnd' || meaning === 'pitchEnd');
+  return columns.map((column) =>
+    isTapered && !column.isTold && column.sense.meanings.join() === 'rootEnd' && column.sense.standing === 'perhaps'
+      ? { ...column, meaning: 'rootEnd' }
+      : column,
+  );
+}
+
 const SHAFT_BESIDE_PIPE =
   'On many drawings the shaft is the coupling inside the pipe, and the flight sits on the pipe.';
 
@@ -121,13 +138,16 @@ export function withoutRivals(
   flags: Fields,
   findings: Findings,
 ): Column[] {
-  const columns = withInsideDiameter(all.filter((column) => rows.some((row) => cellAt(row, column.index))));
+  const columns = withEndShaft(
+    withInsideDiameter(all.filter((column) => rows.some((row) => cellAt(row, column.index)))),
+  );
   const name = bestName(columns.filter(({ meaning }) => meaning === 'name'));
   const isRival = (a: Column, b: Column): boolean =>
     a.meaning !== undefined &&
     optionOf(a.meaning) === optionOf(b.meaning ?? '') &&
     // Qty LH and Qty RH count different screws, and may have their total beside them.
     (a.meaning !== 'quantity' || a.sense.implied.hand === b.sense.implied.hand);
+  const hasFigures = (column: Column): boolean => cellsUnder(column, rows).some((text) => /\d/.test(text));
   const differ = (a: Column, b: Column): boolean =>
     rows.some((row) => {
       const [first, second] = [cellAt(row, a.index), cellAt(row, b.index)];
@@ -143,8 +163,15 @@ export function withoutRivals(
     const rivals = columns.filter((other) => other !== column && isRival(other, column));
     const passed: Column = { ...column, meaning: undefined, isTold: true };
     if (!column.isTold && rivals.some(({ isTold }) => isTold)) return passed;
+    // "Core" over yes and no is no rival to a column of diameters.
+    if (!hasFigures(column) && rivals.some(hasFigures) && measureOf(meaning ?? '') !== 'text' && !column.isTold)
+      return { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };
     const rival = rivals.find(
-      (other) => columns.indexOf(other) < at && (other.isTold || !column.isTold) && differ(other, column),
+      (other) =>
+        columns.indexOf(other) < at &&
+        (other.isTold || !column.isTold) &&
+        (hasFigures(other) || !hasFigures(column) || meaning === 'material') &&
+        differ(other, column),
     );
     if (!rival || !meaning) return column;
     if (optionOf(meaning) in flags) return passed;

@@ -87,7 +87,10 @@ function combined(found: ReadonlySet<string>, terms: readonly Term[]): string[] 
 function isSlipFor(typed: string, word: string): boolean {
   const letters = (text: string): string => [...text].sort().join('');
   if (word.length < 3 || Math.abs(typed.length - word.length) > 2) return false;
-  return letters(typed) === letters(word) || distance(typed, word) <= (word.length < 5 ? 0 : word.length < 8 ? 1 : 2);
+  return (
+    (typed[0] === word[0] && letters(typed) === letters(word)) ||
+    distance(typed, word) <= (word.length < 5 ? 0 : word.length < 8 ? 1 : 2)
+  );
 }
 
 /** The option that an unknown heading misspells. */

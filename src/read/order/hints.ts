@@ -1,4 +1,5 @@
-// What free text suggests of a screw: a hand, a quantity, a thickness. It is never obeyed, since it may say "not LH".
+// What free text suggests of a screw: a hand, a quantity, a thickness. It is not obeyed, since it may say "not LH".
+import { knownMaterial } from '../../job/materials.js';
 import { COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, oneOf, type Term, termsIn, UNITS } from './terms.js';
 
 export interface Hint {
@@ -10,96 +11,136 @@ export interface Hint {
   readonly isWeak?: boolean;
 }
 
-/** Options that a number beside their name may give. */
-const LABELLED = ['quantity', 'thickness', 'pitch', 'od', 'length', 'coils', 'starts', 'clearance', 'flights'];
-/** "Left" in a longer sentence is seldom a hand. */
-const SHORT_TEXT = 4;
-
-const isPlate = (term: Term | undefined): boolean => means(term, '?thickness') && means(term, 'filler');
-
-/** What the number at `at` is, by the words on each side of it. */
-function numberHint(terms: readonly Term[], at: number, option: string | undefined): Hint | undefined {
-  const isMaterial = option === 'material';
-  const [term, isMixed] = [terms[at], terms[at + 1]?.text.includes('/')];
-  if (!term || (term.text.includes('/') && terms[at - 1]?.isNumber)) return undefined;
-  let next = at + (isMixed ? 2 : 1);
-  const unit = oneOf(terms[next], UNITS);
-  if (unit) next++;
-  const value = [term.text, isMixed && terms[at + 1]?.text, unit].filter(Boolean).join(' ');
-  const [before, after] = [
-    terms[at - 1]?.text === 'to' || terms[at - 1]?.text === 'now' ? terms[at - 2] : terms[at - 1],
-    terms[next],
-  ];
-  const isAttached =
-    (term.gap === '' || term.gap === '-') && at > 0 && !before?.meanings.length && before?.text !== 'x';
-  if (isAttached) return undefined;
-  if (means(after, 'pipe') || means(before, 'dn', 'pipe')) return { key: 'pipe', value };
-  if (means(after, 'gauge')) return { key: 'thickness', value: `${value} ga` };
-  const labelOf = (label: Term | undefined): string | undefined => LABELLED.find((key) => means(label, key));
-  const isLabelFree = !terms[at - 2]?.isNumber || /[:=,;]/.test(`${before?.gap}${term.gap}`) || !labelOf(after);
-  const label =
-    !/[,;]/.test(term.gap) &&
-    isLabelFree &&
-    (term.gap.includes('=') || before?.text === 'δ' ? LABELLED.find((key) => oneOf(before, [key])) : labelOf(before));
-  if (label && !means(after, 'aside')) return { key: label, value, isWeak: before?.text === 'lead' };
-  const isJoined = after && !/[,;]/.test(after.gap);
-  const trailing = isJoined && !terms[next + 1]?.isNumber ? labelOf(after) : undefined;
-  // "12 Long Lane" is an address.
-  if (trailing && (unit || terms[next + 1]?.meanings.length !== 0)) return { key: trailing, value };
-  if (unit && (isMaterial || isPlate(after) || isPlate(before) || means(after, 'material', '?material')))
-    return { key: 'thickness', value };
-  if (isMaterial && term.text.includes('/') && Number(term.text.split('/')[1]) <= 32)
-    return { key: 'thickness', value: `${value} in` };
-  if (unit || !/^\d+$/.test(value)) return undefined;
-  const isTimes =
-    (before?.text === 'x' &&
-      (at > 1 || option !== 'name') &&
-      !terms[at - 2]?.isNumber &&
-      !oneOf(terms[at - 2], UNITS) &&
-      !after &&
-      term.gap !== '-') ||
-    (after?.text === 'x' && at === 0 && !terms[next + 1]?.isNumber);
-  const isCounted =
-    isJoined &&
-    (means(after, 'pieces') ||
-      (oneOf(after, ['quantity']) && (at === 0 || option !== 'name') && after.text !== 'n' && after.text !== 'q'));
-  return isTimes || isCounted || (isJoined && means(after, ...HANDS) && at === 0)
-    ? { key: 'quantity', value, isWeak: true }
-    : undefined;
+/** A number in a text, with the words on each side of it. */
+interface Figure {
+  /** With its fraction and its unit. */
+  readonly value: string;
+  readonly unit: string | undefined;
+  /** The punctuation before it. */
+  readonly gap: string;
+  /** Each list starts with the nearest, and ends at a comma. */
+  readonly before: readonly Term[];
+  readonly after: readonly Term[];
+  readonly isFirst: boolean;
 }
 
+const isBreak = (gap: string): boolean => /[,;]/.test(gap);
+
+function figureAt(terms: readonly Term[], at: number): Figure | undefined {
+  const [previous, term, next] = [terms[at - 1], terms[at], terms[at + 1]];
+  if (!term?.isNumber || (term.text.includes('/') && previous?.isNumber)) return undefined;
+  // The number of a code such as SC-101 or AR400.
+  if (previous && /^-?$/.test(term.gap) && !previous.meanings.length) return undefined;
+  const fraction = next?.text.includes('/') ? [next.text] : [];
+  const unit = oneOf(terms[at + 1 + fraction.length], UNITS);
+  const start = at + 1 + fraction.length + (unit ? 1 : 0);
+  const after = terms.slice(start, start + 2);
+  const before = terms.slice(Math.max(0, at - 3), at).reverse();
+  return {
+    value: [term.text, ...fraction, ...(unit ? [unit] : [])].join(' '),
+    unit,
+    gap: term.gap,
+    before: isBreak(term.gap)
+      ? []
+      : before.slice(
+          means(before[0], 'filler') && !means(before[0], 'name', '?thickness') && labelOf(before[1]) ? 1 : 0,
+        ),
+    after: isBreak(after[0]?.gap ?? '') ? [] : after,
+    isFirst: at === 0,
+  };
+}
+
+/** Options that a number beside their name may give. */
+const LABELLED = ['quantity', 'thickness', 'pitch', 'od', 'length', 'coils', 'starts', 'clearance', 'flights'];
+const labelOf = (term: Term | undefined): string | undefined => LABELLED.find((key) => means(term, key));
+
+/** `pitch 250`, `t=6`, `3 m long`. In "300 dia 250 pitch", each label belongs to the number before it. */
+function labelledHint({ value, unit, gap, before: [label, earlier], after: [next, later] }: Figure): Hint | undefined {
+  const isTaken = earlier?.isNumber && labelOf(next) && !/[:=,;]/.test(`${label?.gap}${gap}`);
+  const isSymbol = gap.includes('=') || label?.text === 'δ';
+  const leading = isSymbol ? LABELLED.find((key) => oneOf(label, [key])) : labelOf(label);
+  if (leading && !isTaken) return { key: leading, value, isWeak: label?.text === 'lead' };
+  // "12 Long Lane" is an address.
+  const trailing = !later?.isNumber && (unit || later?.meanings.length !== 0) && labelOf(next);
+  return trailing ? { key: trailing, value } : undefined;
+}
+
+/** `10 ga`, `6 mm plate`, `1/4 AR400`. */
+function thicknessHint({ value, unit, before, after }: Figure, option: string | undefined): Hint | undefined {
+  if (means(after[0], 'gauge')) return { key: 'thickness', value: `${value} ga` };
+  const isPlate = (term: Term | undefined): boolean =>
+    means(term, '?thickness') && means(term, 'filler') && term?.text !== 'flight';
+  const isOfMetal = option === 'material' || knownMaterial(after.map(({ text }) => text).join(' ')) !== undefined;
+  if (unit) return isOfMetal || isPlate(after[0]) || isPlate(before[0]) ? { key: 'thickness', value } : undefined;
+  return isOfMetal && /\/(2|4|8|16|32)$/.test(value) ? { key: 'thickness', value: `${value} in` } : undefined;
+}
+
+/** `4 off`, `x4`, `4 screws`, `2 LH`. In a name, such as "Mill 2 screws", a number is more often its own. */
+function countHint({ value, gap, before, after, isFirst }: Figure, option: string | undefined): Hint | undefined {
+  const [[times, earlier], [next, later]] = [before, after];
+  const isSize = earlier?.isNumber || oneOf(earlier, UNITS);
+  const isTimes = times?.text === 'x' && !isSize && !next && gap !== '-' && (option !== 'name' || earlier);
+  const opens = isFirst && ((next?.text === 'x' && !later?.isNumber) || means(next, ...HANDS));
+  const isNamed =
+    means(next, 'pieces') ||
+    (means(next, '?quantity') && (next?.text.length ?? 0) > 2 && (isFirst || option !== 'name'));
+  return /^\d+$/.test(value) && (isTimes || opens || isNamed) ? { key: 'quantity', value, isWeak: true } : undefined;
+}
+
+function numberHint(figure: Figure, option: string | undefined): Hint | undefined {
+  const beside = [...figure.before.slice(0, 1), ...figure.after.slice(0, 1)];
+  if (means(figure.after[0], 'aside') || /^[$€£¥]$/.test(figure.before[0]?.text ?? '')) return undefined;
+  if (hasAny(beside, 'pipe', 'nps')) return { key: 'pipe', value: figure.value };
+  return labelledHint(figure) ?? thicknessHint(figure, option) ?? countHint(figure, option);
+}
+
+/** Words in a text, up to which "left" or "hold" is likely to be about the screw. */
+const SHORT_TEXT = 4;
+
+function handHint(term: Term, terms: readonly Term[], isShort: boolean): Hint | undefined {
+  const hand = oneOf(term, HANDS);
+  if (!hand || means(term, hand)) return hand && { key: 'hand', value: hand };
+  // Li and Re are also a name and the start of a letter.
+  if (/^[a-z]{2}$/.test(term.text) && terms.some(({ meanings, isNumber }) => !meanings.length && !isNumber))
+    return undefined;
+  const isLikely = isShort || hasAny(terms, 'hand', '?hand', 'all', 'pitch', 'flights', 'name');
+  return isLikely ? { key: 'hand', value: hand, isWeak: terms.length > 1 } : undefined;
+}
+
+/** By idea: hints that carry no value. */
+const PLAIN_HINTS: Readonly<Record<string, Hint>> = {
+  rotation: { key: 'hand', isWeak: true },
+  opposite: { key: 'opposite' },
+  cancelled: { key: 'cancelled' },
+  tapered: { key: 'odEnd' },
+  multiStart: { key: 'starts' },
+  special: { key: 'special' },
+};
+
 function wordHint(terms: readonly Term[], at: number, isShort: boolean): Hint | undefined {
-  const term = terms[at];
-  const [hand, method, unit] = [oneOf(term, HANDS), oneOf(term, METHODS), oneOf(term, UNITS)];
-  const isAlone = terms.length === 1;
-  if (hand)
-    return means(term, hand) || isShort || terms.some((other) => means(other, 'hand', 'all', '?hand', 'pitch'))
-      ? { key: 'hand', value: hand, isWeak: !means(term, hand) && !isAlone }
-      : undefined;
-  if (means(term, 'rotation')) return { key: 'hand', isWeak: true };
-  if (means(term, 'opposite')) return { key: 'opposite' };
-  if (means(term, 'multiplied') && !hasAny(terms, 'aside')) return { key: 'multiplied' };
+  const term = terms[at] as Term;
+  const [method, unit] = [oneOf(term, METHODS), oneOf(term, UNITS)];
   if (method) return { key: 'method', value: method };
-  if (unit && !terms[at - 1]?.isNumber && (means(term, unit) || (isAlone && term?.text === 'in')))
-    return { key: 'units', value: unit };
-  if (means(term, 'cancelled') || (isShort && means(term, '?cancelled'))) return { key: 'cancelled' };
-  if (means(term, 'tapered')) return { key: 'odEnd' };
-  if (means(term, 'multiStart')) return { key: 'starts' };
-  return means(term, 'special') ? { key: 'special' } : undefined;
+  const isUnit = unit && (means(term, unit) || (terms.length === 1 && term.text === 'in'));
+  if (isUnit && !terms[at - 1]?.isNumber) return { key: 'units', value: unit };
+  if (means(term, 'multiplied') && !hasAny(terms, 'aside')) return { key: 'multiplied' };
+  if (isShort && means(term, '?cancelled')) return PLAIN_HINTS.cancelled;
+  return handHint(term, terms, isShort) ?? term.meanings.map((meaning) => PLAIN_HINTS[meaning]).find(Boolean);
 }
 
 /** `option` is that of the text's column, if it is read: a name or a material. */
 export function hintsIn(text: string, option?: string): Hint[] {
+  const letter = (option === 'name' ? /[-_]([LR])$/ : option ? undefined : /^([lr])$/i)?.exec(text)?.[1];
   const terms = termsIn(text.replaceAll('×', ' x '));
-  if (/^[lr]$/i.test(text) && !option)
-    return [{ key: 'hand', value: /l/i.test(text) ? 'left' : 'right', isWeak: true }];
-  const isShort =
-    option === 'name' ||
-    terms.length <= SHORT_TEXT ||
-    text.split(/[,;()]/).some((part) => termsIn(part).length === 1 && oneOf(termsIn(part)[0], HANDS));
-  return terms.flatMap(
-    (term, at) => (term.isNumber ? numberHint(terms, at, option) : wordHint(terms, at, isShort)) ?? [],
-  );
+  const isSetOff = (at: number): boolean =>
+    [terms[at]?.gap, terms[at + 1]?.gap ?? ','].every((gap) => /[,;()]/.test(gap ?? ''));
+  const hints = terms.flatMap((term, at) => {
+    if (!term.isNumber)
+      return wordHint(terms, at, option === 'name' || terms.length <= SHORT_TEXT || isSetOff(at)) ?? [];
+    const figure = figureAt(terms, at);
+    return (figure && numberHint(figure, option)) ?? [];
+  });
+  return letter ? [...hints, { key: 'hand', value: /l/i.test(letter) ? 'left' : 'right', isWeak: true }] : hints;
 }
 
 export const isOption = ({ key }: Hint): boolean => Object.hasOwn(COLUMN_OPTIONS, key);

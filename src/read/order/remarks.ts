@@ -1,5 +1,6 @@
 // The text around the table: titles, footers, rows between the screws, text boxes.
 
+import { knownMaterial } from '../../job/materials.js';
 import { ITEM_OPTIONS } from '../../job/options.js';
 import { cellAt, columnLetter, type Table, type TableRow } from '../table/model.js';
 import { type Answers, IGNORE } from './answers.js';
@@ -60,6 +61,15 @@ function clauseStatement(clause: string): Statement | undefined {
   const [, name = '', length] = /^(\D+) (\d[\d.,/ -]*(?:mm|in|"))\.?$/.exec(clause) ?? [];
   const named = length && labelIn(name);
   if (named && named.meanings[0] === 'thickness') return statementOf(named, length);
+  const [, word = '', grade = ''] = /^(\p{L}+) (.+)$/u.exec(clause) ?? [];
+  const material = labelIn(word);
+  if (
+    material?.meanings[0] === 'material' &&
+    termsIn(grade).length <= 3 &&
+    hintsIn(grade, 'material').length === 0 &&
+    knownMaterial(grade)
+  )
+    return statementOf(material, grade);
   const said = value && senseOf(label).standing === 'aside' ? value : clause;
   const [hand, method] = [soleMeaning(said, HANDS), soleMeaning(said, METHODS)];
   const isGeneral = hasAny(termsIn(said), 'all', 'hand');
@@ -68,6 +78,10 @@ function clauseStatement(clause: string): Statement | undefined {
     return { meaning: 'hand', text: hand, isGeneral };
   return method ? { meaning: 'method', text: method, isGeneral } : undefined;
 }
+
+/** `Material: 6 mm S355` says more than its label. */
+const hintsInValue = (statement: Statement | undefined): Hint[] =>
+  statement?.meaning === 'material' ? hintsIn(statement.text, 'material') : [];
 
 function remarkIn(text: string, spot: Spot): Remark {
   // A second label starts a new clause, even with no punctuation before it.
@@ -81,7 +95,7 @@ function remarkIn(text: string, spot: Spot): Remark {
     spot,
     text,
     statements: statements.flatMap((each) => each ?? []),
-    hints: hintsIn(rest),
+    hints: [...hintsIn(rest), ...statements.flatMap(hintsInValue)],
     units: unitRemarksIn(rest, spot),
   };
 }
@@ -129,7 +143,13 @@ function labelledRemark(text: string, label: Sense, row: number, column: number,
   // A form may keep the unit in a cell of its own.
   const unit = soleMeaning(cells.text(row, column + 1), [...UNITS, 'gauge']) ? ` ${cells.take(row, column + 1)}` : '';
   const statements = [statementOf(label, `${value}${unit}`, cells.isExact(row, column))];
-  return { spot: { row, column }, text: `${text} ${value}${unit}`, statements, hints: [], units: [] };
+  return {
+    spot: { row, column },
+    text: `${text} ${value}${unit}`,
+    statements,
+    hints: statements.flatMap(hintsInValue),
+    units: [],
+  };
 }
 
 /** A label that is no option's is still read with its value, so that "Units", "in" and "Plate", "6" are seen whole. */

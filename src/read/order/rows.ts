@@ -44,6 +44,10 @@ function roleOf(row: TableRow, columns: readonly Column[], screws: readonly Tabl
     const isShort = termsIn(text).length <= 6;
     return (
       (measureOf(meaning) !== 'text' && isShort && (startsAsNumber(text) || /^#|^(dn|nps) ?\d/i.test(text))) ||
+      (isShort &&
+        measureOf(meaning) === 'length' &&
+        termsIn(text)[0]?.text !== 'do' &&
+        means(termsIn(text)[0], 'ditto')) ||
       isDitto(text)
     );
   };
@@ -61,7 +65,7 @@ function roleOf(row: TableRow, columns: readonly Column[], screws: readonly Tabl
   if (sizeColumns === 0 && numbersIn(row) >= 3) return 'screw';
   const hasAllSizes = sizes >= Math.min(sizeColumns, 3) && sizes > 0;
   if (hasAllSizes && !(sizes === 1 && isLabel && isLabelled(row))) return 'screw';
-  if (sizes === 0 && texts.some(isTotal)) return 'total';
+  if (sizes === 0 && (sizeColumns > 0 ? texts : [first]).some(isTotal)) return 'total';
   if (
     sizes < 2 &&
     (isLabel ||

@@ -7,7 +7,7 @@ import { hintsIn } from './hints.js';
 import type { Order } from './order.js';
 import type { Remark, Statement } from './remarks.js';
 import { read } from './row.js';
-import { fieldsOf, gives, isSame, readValue, type ScrewRow } from './screw-row.js';
+import { fieldsOf, gives, isSame, readValue, type ScrewRow, withStandIns } from './screw-row.js';
 import { weighRemark } from './weigh.js';
 
 export interface Scope {
@@ -61,7 +61,11 @@ function obey(remark: Remark, statement: Statement, screws: readonly ScrewRow[],
       const own = screw.values.get(key);
       const meaningOf = (value: string): unknown =>
         readValue(key, value, units, { material: 'steel', ...fieldsOf(screw) });
-      if (key in order.flags || (own && isSame(meaningOf(own.value), meaningOf(given.value)))) continue;
+      if (
+        withStandIns(key).some((option) => option in order.flags) ||
+        (own && isSame(meaningOf(own.value), meaningOf(given.value)))
+      )
+        continue;
       if (meaningOf(given.value) === undefined && !gives(screw, key) && (key === 'hand' || /\d/.test(given.value)))
         findings.ask(spot, `${quote(text)} cannot be read as the ${labelOf(key)}. Correct it.`, dismissal);
       else if (meaningOf(given.value) === undefined)
@@ -71,9 +75,9 @@ function obey(remark: Remark, statement: Statement, screws: readonly ScrewRow[],
           ...dismissal,
           ignoreRow(own.spot.row ?? 0),
         ]);
-      else if (key === 'quantity' && screws.length > 1 && !gives(screw, key))
-        findings.ask(spot, `${quote(text)} may be the quantity of each row, or of all of them.`, [
-          { option: key, value: given.value },
+      else if (screws.length > 1 && (key === 'flights' || (key === 'quantity' && !gives(screw, key))))
+        findings.ask(spot, `${quote(text)} may be the count of each row, or of all of them.`, [
+          { option: key === 'flights' ? 'coils' : key, value: given.value },
           ...dismissal,
         ]);
       else if (!gives(screw, key) || (key === 'flights' && !own)) {

@@ -61,7 +61,7 @@ export const statedUnit = ([first, ...others]: readonly UnitRemark[]): string | 
     ? first.unit
     : undefined;
 
-export const UNIT_CHOICES: readonly Choice[] = [
+const UNIT_CHOICES: readonly Choice[] = [
   { option: 'units', value: 'in' },
   { option: 'units', value: 'mm' },
 ];
@@ -121,6 +121,7 @@ export function askOfBareLengths(screw: ScrewRow, remark: UnitRemark | undefined
 
 /** A bare figure, the length that it came to, and what stands beside it. Lengths are in mm. */
 interface Figure {
+  readonly written: string;
   readonly figure: number;
   readonly mm: number;
   readonly isInches: boolean;
@@ -131,6 +132,18 @@ interface Figure {
 
 /** Figures that were probably not meant in the order's unit, with the meanings that would settle each. */
 const STRAYS: readonly { option: string; isStray: (figure: Figure) => boolean; doubt: string; meanings: string[] }[] = [
+  {
+    option: 'od',
+    isStray: ({ figure, isInches }) => isInches && figure >= 2 * MAYBE_SMALL,
+    doubt: 'is a very large screw in inches, so it may be in mm. If it is, write mm in the cells of its row.',
+    meanings: ['od'],
+  },
+  {
+    option: 'thickness',
+    isStray: ({ written, isInches }) => !isInches && /\/(?!2$)/.test(written),
+    doubt: 'may be a fraction of an inch, or two thicknesses. Write one, with its unit.',
+    meanings: ['thickness in', 'thickness'],
+  },
   {
     option: 'pitch',
     isStray: ({ figure, mm, od }) => figure <= 1.5 && mm < od / 6,
@@ -167,8 +180,8 @@ export function askOfStrayFigures(screw: ScrewRow, units: Units, findings: Findi
     if (!given || given.column?.isTold || !figure) continue;
     const { column, spot, written } = given;
     const isInches = isSame(mm / figure, MM_PER_UNIT.in);
-    if (!isStray({ figure, mm, isInches, isHeaded: column?.sense.unit !== undefined, od, pitch })) continue;
+    if (!isStray({ written, figure, mm, isInches, isHeaded: column?.sense.unit !== undefined, od, pitch })) continue;
     const choices = column ? meanings.map((meaning) => tell(column, meaning)) : [];
-    findings.ask(spot, `${quote(written)} ${doubt}`, choices, { topic: `${option} ${column?.subject}`, option });
+    findings.ask(spot, `${quote(written)} ${doubt}`, choices, { topic: `${doubt} ${column?.subject}`, option });
   }
 }

@@ -4,7 +4,7 @@ import { either } from '../../job/kinds.js';
 import { SECTOR_OPTIONS } from '../../job/options.js';
 import { IGNORE } from './answers.js';
 import { SIZES, startsAsNumber } from './blocks.js';
-import { measureOf } from './cell.js';
+import { HAND_LETTERS, measureOf } from './cell.js';
 import { type Column, cellsUnder, labelOf, nameOf, tell } from './columns.js';
 import { optionOf, slipIn } from './heading.js';
 import type { List, Order } from './order.js';
@@ -51,7 +51,10 @@ function likelyFor(figures: readonly number[], hasUnit: boolean, { lacks, isFore
   const isOpen = hasUnit || isForeign;
   const likely = {
     quantity:
-      !hasUnit && areAll((figure) => Number.isInteger(figure) && figure <= 1000) && !areAll((figure) => figure === 1),
+      !hasUnit &&
+      areAll((figure) => Number.isInteger(figure) && figure <= 1000) &&
+      (isOpen || figures.some((figure) => figure <= 200)) &&
+      !areAll((figure) => figure === 1),
     thickness:
       areAll((figure) => figure <= 30) && (isOpen || areAll((figure) => figure < 1 && Number.isInteger(figure * 32))),
     length: hasUnit || areAll((figure) => figure >= 500 && figure <= 30_000 && (isOpen || figure % 50 === 0)),
@@ -88,6 +91,15 @@ function suspicionOf(
   const near = (standing === 'near' ? meanings : slip ? [slip] : []).filter((meaning) => fits(meaning, cells, setting));
   const cause = strange.length > 0 ? `, but ${quote(strange.join(' '))} is not understood` : '';
   if (near.length > 0) return [near, `may be ${labelsOf(near)}${cause}.`];
+
+  const letters = cells.map((text) => HAND_LETTERS[text.toLowerCase()]);
+  if (
+    lacks('hand') &&
+    letters.every(Boolean) &&
+    letters.includes('left') &&
+    (setting.isForeign || meanings.includes('hand'))
+  )
+    return [['hand'], 'is not read, but its letters may be those of the hands.'];
 
   const figures = figuresIn(cells);
   if (figures.length === 0 || isRunning(figures, isFirst)) return undefined;

@@ -1,37 +1,61 @@
 // Holds what free text suggests against what a row says, and asks where the parts could differ.
 import { quote } from '../../errors.js';
+import { LIMITS } from '../../job/limits.js';
+import { knownMaterial } from '../../job/materials.js';
 import { IGNORE } from './answers.js';
-import { isBareLength, numberIn } from './cell.js';
+import { numberIn } from './cell.js';
 import { type Column, labelOf, nameOf, tell } from './columns.js';
 import { type Choice, ignoreRow, readRow, type Spot } from './findings.js';
 import { type Hint, hintsIn, isOption } from './hints.js';
 import type { Order } from './order.js';
 import type { Remark } from './remarks.js';
 import { fieldsOf, figureOf, gives, isSame, readValue, type ScrewRow, withStandIns } from './screw-row.js';
-import { COLUMN_OPTIONS, hasAny, termsIn } from './terms.js';
-import { MAYBE_SMALL, UNIT_CHOICES } from './units.js';
+import { COLUMN_OPTIONS, hasAny, soleMeaning, termsIn } from './terms.js';
+import { MAYBE_SMALL } from './units.js';
 
 /** `open`: the row leaves the option to its default, and the hint would change it. */
 type Verdict = 'agrees' | 'open' | 'differs';
 
-function verdictOn({ key, value }: Hint, screw: ScrewRow, { flags, units }: Order): Verdict {
-  if (withStandIns(key).some((option) => option in flags)) return 'agrees';
-  if (key === 'cancelled' || (key === 'multiplied' && !('quantity' in flags))) return 'open';
-  if (key === 'opposite') return gives(screw, 'hand') || 'hand' in flags ? 'agrees' : 'open';
-  if (key === 'multiplied') return 'agrees';
-  if (key === 'special') return 'differs';
-  if (key === 'units')
-    return value !== 'mm' &&
-      !(figureOf(screw, 'od', 'mm') > MAYBE_SMALL) &&
-      [...screw.values].some(([option, given]) => isBareLength(option, given.value))
-      ? 'open'
-      : 'agrees';
-  if (key === 'pipe') {
-    const root = screw.values.get('root');
-    return !root || /[a-z]{3}|dn/i.test(root.value) || numberIn(root.written) === Number.parseFloat(value ?? '')
-      ? 'agrees'
-      : 'differs';
+/** The row's bare diameter is a likelier screw in the unit that the hint names. */
+function isOtherUnit(unit: string | undefined, screw: ScrewRow, { units }: Order): boolean {
+  const od = screw.values.get('od');
+  const figure = numberIn(od?.written);
+  if (figure === undefined || unit === (od?.column?.sense.unit ?? screw.unit ?? units)) return false;
+  return unit === 'mm' ? figure > MAYBE_SMALL : figure <= MAYBE_SMALL;
+}
+
+/** A pipe between the shaft and the flight's edge is probably what the flight sits on. */
+function verdictOnPipe(size: string, screw: ScrewRow, { units }: Order): Verdict {
+  const [root, od] = [figureOf(screw, 'root', units), figureOf(screw, 'od', units)];
+  const readings = [`${size} pipe`, `DN${size}`, size].map((text) => Number(readValue('root', text, units)));
+  // A bore may be given with its clearance.
+  if (readings.some((mm) => Math.abs(mm - root) < 0.05 * root)) return 'agrees';
+  const pipe = readings.find((mm) => !Number.isNaN(mm)) ?? 0;
+  return pipe > root && pipe < 0.8 * od ? 'open' : 'differs';
+}
+
+function verdictOn(hint: Hint, screw: ScrewRow, order: Order): Verdict {
+  const { flags } = order;
+  const isOpen = (condition: boolean): Verdict => (condition ? 'open' : 'agrees');
+  switch (hint.key) {
+    case 'cancelled':
+      return 'open';
+    case 'special':
+      return 'differs';
+    case 'multiplied':
+      return isOpen(!('quantity' in flags));
+    case 'opposite':
+      return isOpen(!gives(screw, 'hand') && !('hand' in flags));
+    case 'units':
+      return isOpen(isOtherUnit(hint.value, screw, order));
+    case 'pipe':
+      return 'root' in flags ? 'agrees' : verdictOnPipe(hint.value ?? '', screw, order);
+    default:
+      return withStandIns(hint.key).some((option) => option in flags) ? 'agrees' : verdictOnOption(hint, screw, order);
   }
+}
+
+function verdictOnOption({ key, value }: Hint, screw: ScrewRow, { units }: Order): Verdict {
   const read = (text: unknown): unknown => readValue(key, text, units, fieldsOf(screw));
   const given = screw.values.get(key);
   if (!gives(screw, key)) {
@@ -93,8 +117,13 @@ function takesMethod(
 
 /** The answers that would follow a hint which the row leaves open. */
 function waysToFollow(hint: Hint, text: string, column: Column | undefined, { screws }: Order): Choice[] {
-  if (hint.key === 'units') return [...UNIT_CHOICES];
-  const isColumn = column && !column.meaning && hint.value && (termsIn(text).length <= 2 || hint.key === 'hand');
+  if (!isOption(hint)) return [];
+  const isColumn =
+    hint.key !== 'units' &&
+    column &&
+    !column.meaning &&
+    hint.value &&
+    (termsIn(text).length <= 2 || hint.key === 'hand');
   return [...(isColumn ? [tell(column, hint.key)] : []), ...(screws.length === 1 ? flagFor(hint, screws) : [])];
 }
 
@@ -104,6 +133,23 @@ export function weighCell(text: string, spot: Spot, column: Column | undefined, 
   const { number } = screw.row;
   // Passing a column over for one reason must not hide that a row is cancelled.
   const hints = hintsIn(text, column?.meaning).filter(({ key }) => !column?.isTold || key === 'cancelled');
+  const isRefused =
+    column && !column.isTold && soleMeaning(column.heading, ['wanted']) && soleMeaning(text, ['negation']);
+  if (isRefused) hints.push({ key: 'cancelled' });
+  if (
+    column &&
+    !column.meaning &&
+    !screw.values.has('material') &&
+    !('material' in order.flags) &&
+    !column.isTold &&
+    column.sense.standing !== 'reference' &&
+    /\p{L}/u.test(text) &&
+    knownMaterial(text.slice(0, LIMITS.name))
+  )
+    findings.note(
+      `${nameOf(column)} names a material, and is not read. With no material, all rows may share a sheet.`,
+      column.spot,
+    );
   for (const hint of hints) {
     const verdict = verdictOn(hint, screw, order);
     if (verdict === 'agrees' || (verdict === 'open' && takesMethod(hint, text, spot, column, screw, order))) continue;

@@ -14,9 +14,9 @@ export const ENGLISH: Language = {
   quantity:
     'qty, qnty, quan, quant, count, no off, order qty, no req, no reqd, no required, number required, number off, no of screws, number of screws, how many, ?amount, ?no, ?number, ?q, ?n, ?required, ?reqd, ?ordered, ?screws',
   thickness: 'thk, thick, thkns, thck, sheet thickness, ?t, ?s, ?th, ?plate, ?stock, ?blade, ?flight, ?steel',
-  material: 'mat, matl, grade, moc, ?plate, ?steel',
+  material: '?alloy, ?metal, mat, matl, grade, moc, ?plate, ?steel',
   gauge: 'ga, gage, gge',
-  rootEnd: '?end shaft, ?end shaft dia',
+  rootEnd: 'pipe od end, shaft od end, ?end shaft, ?end shaft dia',
   bendLines: 'press lines',
   sheet: 'sheet size',
   price: 'sheet price',
@@ -43,7 +43,7 @@ export const ENGLISH: Language = {
   ft: "feet, foot, ft, ?'",
   ditto: 'ditto, do, same, as above, same as above, idem, ", 〃',
   cancelled:
-    'cancelled, canceled, cancel, void, deleted, on hold, do not cut, do not make, dont cut, dont make, not required, not needed, no longer, superseded, obsolete, withdrawn, quote only, ?hold, ?delete, ?omit, ?skip, ?example',
+    'already cut, already made, already supplied, do not order, cancelled, canceled, cancel, void, deleted, on hold, do not cut, do not make, dont cut, dont make, not required, not needed, no longer, superseded, obsolete, withdrawn, quote only, ?hold, ?delete, ?omit, ?skip, ?example',
   tapered: 'taper, tapered, tapers, tapering, conical, cone, variable pitch, progressive pitch, increasing pitch',
   multiStart:
     'double flight, double flighted, double flighting, double start, twin start, two start, two starts, 2 start, 3 start, triple flight, triple start, double helix',
@@ -51,16 +51,17 @@ export const ENGLISH: Language = {
   dimensions: 'dimension, dimensions, dim, dims, sizes, measurements, measures',
   all: 'all, every, throughout',
   aside:
-    'prices, costs, note, notes, comment, comments, remark, remarks, description, desc, info, status, date, due, cert, certificate, price, cost, value, rate, discount, tax, vat, gst, usd, eur, gbp, weight, wt, mass, kg, lb, lbs, paint, colour, color, finish, coating, time, lead time, days, weeks, wks, week, hours, delivery, delivered, shipped, in stock, on hand, tolerance, tol, rpm, speed, capacity, power, kw, hp, area, phone, tel, fax, email, address, priority, hardness, $, €, £, ¥, %',
+    'hard, hold for pickup, hold for collection, prices, costs, note, notes, comment, comments, remark, remarks, description, desc, info, status, date, due, cert, certificate, price, cost, value, rate, discount, tax, vat, gst, usd, eur, gbp, weight, wt, mass, kg, lb, lbs, paint, colour, color, finish, coating, time, lead time, days, weeks, wks, week, hours, delivery, delivered, shipped, in stock, on hand, tolerance, tol, rpm, speed, capacity, power, kw, hp, area, phone, tel, fax, email, address, priority, hardness, $, €, £, ¥, %',
   reference:
-    'ref, reference, drawing, dwg, drg, customer, client, order, po, job, project, quote, rev, revision, pos, position, line, no, number, nr, sr, sl, sn, serial, #, batch, lot, heat, site, code, sku, location, bay, bin, machine, plant, supplier, contact, by, page, account, invoice, year, designation, load',
+    'ref, reference, drawing, dwg, drg, customer, client, order, po, job, project, quote, rev, revision, pos, position, line, no, number, nr, sr, sl, sn, serial, #, batch, lot, heat, site, code, sku, location, bay, bin, zone, shelf, machine, plant, supplier, contact, by, page, account, invoice, year, designation, load',
   component: 'coupling, trough, casing, housing, bearing, hanger, bolt, bolts, wall, sch, schedule, stub, motor',
   filler:
-    '#, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
+    'now, #, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
   opposite: 'opposite, opp hand, other hand, mirror, mirrored, reverse, reversed, handed pair',
   multiplied:
     'pair, pairs, per machine, per conveyor, per unit, per set, per assembly, number of conveyors, no of conveyors, number of machines, no of machines, number of sets, no of sets, number of units, no of units, conveyors required, machines required, sets required, units required',
-  spares: 'spare, spares, extra, extras',
+  spares: 'outstanding, to make, to cut, spare, spares, extra, extras',
   negation: 'false, ?n, not, no, non, instead, was, except, replaces',
   yes: 'yes, y, x, true, ✓, ✔, √',
+  wanted: 'include, cut, make, order, required, needed, wanted',
 };

@@ -42,10 +42,11 @@ export const GERMAN: Language = {
     'zeichnung, zeichnungs, kunde, auftrag, bestellung, projekt, artikel, art nr, nummer, lfd, kommission, charge',
   component: 'trog, zapfen, kupplung, lager, wand, wandung',
   filler:
-    'schnecke, schnecken, förderschnecke, flügel, wendel, blatt, blech, der, des, je schnecke, pro schnecke, sind, grad',
+    'st, schnecke, schnecken, förderschnecke, flügel, wendel, blatt, blech, der, des, je schnecke, pro schnecke, sind, grad',
   opposite: 'spiegelbildlich, gespiegelt, gegenläufig',
   multiplied: 'paar, je anlage, pro anlage, je maschine, pro maschine, anzahl anlagen',
-  spares: 'ersatz, reserve',
+  spares: 'restmenge, ersatz, reserve',
   negation: 'nicht, nein, kein, keine, statt',
   yes: 'ja',
+  wanted: 'fertigen, bestellen',
 };

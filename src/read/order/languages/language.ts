@@ -33,6 +33,7 @@ export type Idea =
   | 'special'
   | 'opposite'
   | 'multiplied'
+  | 'wanted'
   | 'spares'
   | 'negation'
   | 'all'
