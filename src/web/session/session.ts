@@ -120,17 +120,20 @@ export class Session {
   }
 
   /** Reads the order under review again, with one more thing said of it. */
-  answer(choice: Choice): Promise<void> {
+  async answer(choice: Choice): Promise<void> {
+    const request = this.state.review?.request;
+    if (!request) return;
+    await this.reviewAgain(
+      'option' in choice
+        ? { ...request, flags: { ...request.flags, [choice.option]: choice.value } }
+        : { ...request, columns: { ...request.columns, [choice.subject]: choice.meaning } },
+    );
+  }
+
+  reviewAgain(request: OpenRequest): Promise<void> {
     return this.opening(async () => {
-      const { review } = this.state;
-      if (!review) return;
-      const { columns, flags } = review.request;
-      const request =
-        'option' in choice
-          ? { ...review.request, flags: { ...flags, [choice.option]: choice.value } }
-          : { ...review.request, columns: { ...columns, [choice.subject]: choice.meaning } };
       // Kept at once, so that a second answer that comes before the table builds on this one.
-      this.showReview({ ...review, request });
+      this.showReview(this.state.review && { ...this.state.review, request });
       const table = await this.clerk.call('orderTable', request);
       if (table && this.state.review?.request === request) this.showReview({ request, table });
     });

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { ref } from 'lit-html/directives/ref.js';
+import { repeat } from 'lit-html/directives/repeat.js';
 import { plural } from '../../job/format.js';
 import type { Choice, Question } from '../../read/order/findings.js';
 import type { GridColumn, GridRow } from '../../read/order/grid.js';
@@ -26,6 +27,9 @@ function wordingOf(choice: Choice, table: OrderTable): string {
   if (choice.meaning === 'ignore') return `Pass over ${choice.subject}`;
   return choice.meaning === 'read' ? `Cut ${choice.subject} as it stands` : `Read as ${labelIn(table, choice.meaning)}`;
 }
+
+/** A button must not turn into another question's under the pointer. */
+const keyOf = ({ spots: [spot], message }: Question): string => JSON.stringify([spot, message]);
 
 function question(session: Session, table: OrderTable, { spots, message, choices }: Question): TemplateResult {
   const [{ row, column, name } = {}] = spots;
@@ -87,6 +91,10 @@ export function orderReview(session: Session): TemplateResult | typeof nothing {
   const { table, request } = review;
   const { questions, moreRows } = table.grid;
   const close = (): void => session.showReview(undefined);
+  const restart =
+    request.columns || request.flags
+      ? html`<button @click=${() => session.reviewAgain({ file: request.file, units: request.units })}>Undo answers</button>`
+      : nothing;
   const accept = html`
     ${order?.request.file === request.file ? html`<small>This replaces any changes that you made in the form.</small>` : nothing}
     <button class="primary" ?disabled=${questions.length > 0} @click=${() => session.acceptReview()}>Use this order</button>`;
@@ -97,7 +105,7 @@ export function orderReview(session: Session): TemplateResult | typeof nothing {
         <small role="status">${questions.length > 0 ? `${plural(questions.length, 'question')} to answer` : 'No questions'}</small>
         ${iconButton('close', 'Close', close)}
       </div>
-      ${questions.length > 0 ? html`<ul class="questions">${questions.map((each) => question(session, table, each))}</ul>` : nothing}
+      ${questions.length > 0 ? html`<ul class="questions">${repeat(questions, keyOf, (each) => question(session, table, each))}</ul>` : nothing}
       <div class="cells" role="group" aria-label="Cells" tabindex="0">${cells(session, table)}</div>
       ${moreRows > 0 ? html`<p class="help">And ${plural(moreRows, 'more row')}.</p>` : nothing}
       ${
@@ -106,7 +114,7 @@ export function orderReview(session: Session): TemplateResult | typeof nothing {
           : html`<dl class="rows">${table.account.map(([heading, text]) => html`<dt>${heading}</dt><dd>${text}</dd>`)}</dl>
             ${table.notes.map((note) => html`<p class="note">${note}</p>`)}`
       }
-      <div class="actions">${review === order ? html`<button @click=${close}>Done</button>` : accept}</div>
+      <div class="actions">${restart}${review === order ? html`<button @click=${close}>Done</button>` : accept}</div>
     </dialog>`;
 }
 
