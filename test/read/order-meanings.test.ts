@@ -167,6 +167,10 @@ describe('a question gives its place, and each of its answers settles it', () =>
     [`All in inches\n${HEAD}\n${A}`, 'row 3, column B', { od: 7620 }],
     [`Material: 6 mm S355\n${HEAD}\n${A}`, 'row 1, column A', { thickness: 6 }],
     [`${HEAD},Qty (m)\n${A},1`, 'row 1, column E', { coils: 4 }],
+    [`Spires en tôle de 4 mm\n${HEAD}\n${A}`, 'row 1, column A', { thickness: 4 }],
+    [`${HEAD},Qty,Notes\n${A},10,increase to 12`, 'row 2, column F', { quantity: 10 }],
+    [`${HEAD},Qty,Notes\n${A},10,+2 spare`, 'row 2, column F', { quantity: 10 }],
+    [`${HEAD}\n${A}\nThe rest is for reference only\n${B}`, 'row 3, column A', { name: 'A' }],
     [`${A}\n${HEAD}\n${B}`, 'row 1', { name: 'B' }],
     [`${HEAD},Qty\n${A},4\nFreight,,,,1`, 'row 3', { quantity: 4 }],
   ])('%j', async (content, place, first) => {

@@ -8,8 +8,9 @@ export const rounded = (value: number) => Number(value.toFixed(3));
 export async function outcomeOf(content: string | Uint8Array, options = {}) {
   try {
     const job = await readJob(content, 'o.csv', options);
-    const screws = screwsOf(resolveJob(job)).map((screw) => ({
+    const screws = screwsOf(resolveJob(job)).map(({ name, sections: [screw] }) => ({
       ...screw,
+      name,
       ...Object.fromEntries(['od', 'root', 'pitch', 'thickness', 'coils'].map((key) => [key, rounded(screw[key])])),
     }));
     return { screws, notes: job.source.notes.join('\n'), asked: undefined };

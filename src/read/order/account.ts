@@ -3,8 +3,8 @@ import { quote } from '../../errors.js';
 import { plural } from '../../job/format.js';
 import { isImperial } from '../../job/quantity.js';
 import type { OrderAccount } from '../../job/source.js';
-import { columnLetter, type TableRow } from '../table/model.js';
-import { isBareLength } from './cell.js';
+import { cellAt, columnLetter, type TableRow } from '../table/model.js';
+import { isBareLength, isBlank } from './cell.js';
 import { type Column, labelOf, nameOf } from './columns.js';
 import { rowList } from './findings.js';
 import { optionOf } from './heading.js';
@@ -48,7 +48,10 @@ function emptyCellNotes({ lists, flags, table }: Order): string[] {
     WATCHED.flatMap((option) => {
       const column = columns.find(({ meaning }) => meaning === option);
       const rows = screws
-        .filter((screw) => !gives(screw, option) && !screw.values.has('sweep'))
+        .filter(
+          (screw) =>
+            !gives(screw, option) && isBlank(cellAt(screw.row, column?.index ?? -1)) && !screw.values.has('sweep'),
+        )
         .map(({ row }) => row.number);
       if (!column || option in flags || rows.length === 0) return [];
       return `${table.fileName}, ${rowList(rows)}: ${nameOf(column)} is empty, so the default ${labelOf(option)} is used.`;
@@ -65,6 +68,14 @@ function mergeNotes({ lists, table }: Order): string[] {
     return rows.length > 0
       ? `${table.fileName}, ${rowList(rows)}: The quantity is merged with the row above, and counts for each row.`
       : [];
+  });
+}
+
+function totalLengthNotes({ lists, findings }: Order): string[] {
+  return lists.flatMap(({ columns, screws }) => {
+    const column = columns.find(({ meaning, sense }) => meaning === 'length' && sense.isTotal);
+    if (!column || !screws.some(({ values }) => Number(values.get('quantity')?.value) > 1)) return [];
+    return `${findings.placeOf(column.spot)}: ${nameOf(column)} is read as the length of each screw, and not of all together.`;
   });
 }
 
@@ -122,6 +133,7 @@ export function notePassedOver(order: Order, title: readonly TableRow[]): string
     ),
     ...emptyCellNotes(order),
     ...mergeNotes(order),
+    ...totalLengthNotes(order),
     ...mixedUnitsNote(order),
   ];
 }

@@ -1,6 +1,7 @@
 // From the text of one cell to the values that a job takes.
 import { quote, refuse, unlessRefused } from '../../errors.js';
 import { withUnit } from '../../job/inherit.js';
+import { LIMITS } from '../../job/limits.js';
 import { readNumber, tidy } from '../../job/number.js';
 import { isImperial, lacksUnit, readWrittenLength } from '../../job/quantity.js';
 import { PIPES } from '../../job/trade/pipe.js';
@@ -31,6 +32,7 @@ export function checkCell(text: string, meaning: string): void {
   const measures = measureOf(meaning);
   if (measures === 'text') return;
   const cure = 'Format the column as text and type it again, or type a decimal.';
+  if (measures === 'length' && text.length > LIMITS.quantityText) refuse(`${quote(text)} is too long to be a number.`);
   if (DATE.test(text))
     refuse(`${quote(text)} is a date: the spreadsheet probably made it from a fraction such as 7/8. ${cure}`);
   const isDayCount = /^\d{5}$/.test(text) && Number(text) >= DAY_COUNTS[0] && Number(text) <= DAY_COUNTS[1];

@@ -5,10 +5,11 @@ import { knownMaterial } from '../../job/materials.js';
 import type { Fields } from '../../job/option-table.js';
 import { cellAt, columnLetter, type TableRow } from '../table/model.js';
 import { type Answers, IGNORE } from './answers.js';
-import { type Block, startsAsNumber } from './blocks.js';
+import type { Block } from './blocks.js';
 import { isBlank, measureOf } from './cell.js';
 import type { Choice, Findings, Spot } from './findings.js';
 import { optionOf, type Sense, senseOf } from './heading.js';
+import { hintsIn } from './hints.js';
 import { COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, soleMeaning, termsIn, UNITS } from './terms.js';
 
 export interface Column {
@@ -58,7 +59,7 @@ function meaningOf({ standing, meanings }: Sense, cells: readonly string[]): str
     if (meanings.includes('hand') && standing === 'perhaps' && isAll(isHand)) return 'hand';
     if (
       meanings.includes('material') &&
-      isAll((text) => !startsAsNumber(text) && knownMaterial(text.slice(0, LIMITS.name)))
+      isAll((text) => hintsIn(text, 'material').length === 0 && knownMaterial(text.slice(0, LIMITS.name)))
     )
       return 'material';
     return isAll((text) => soleMeaning(text, METHODS)) ? 'method' : undefined;

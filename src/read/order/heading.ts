@@ -141,7 +141,11 @@ function ofSomethingElse(
 function ofUnnamed(terms: readonly Term[], others: readonly Term[]): Verdict {
   const hands = allOf(terms, HANDS);
   const isAlone = terms.filter((term) => !oneOf(term, UNITS)).length === 1;
-  if (hasAny(terms, 'flights') && (hasAny(terms, '?quantity') || others.length === 0) && !hasAny(terms, '?method')) {
+  if (
+    hasAny(terms, 'flights') &&
+    (hasAny(terms, '?quantity') || !hasAny(others, 'reference')) &&
+    !hasAny(terms, '?method')
+  ) {
     const strange = textsOf(others.filter((term) => !means(term, '?quantity')));
     return { standing: strange.length > 0 ? 'near' : 'sure', meanings: ['flights'], strange };
   }

@@ -1,9 +1,11 @@
 // What free text suggests of a screw: a hand, a quantity, a thickness. It is not obeyed, since it may say "not LH".
+import { unlessRefused } from '../../errors.js';
 import { knownMaterial } from '../../job/materials.js';
-import { COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, oneOf, type Term, termsIn, UNITS } from './terms.js';
+import { parseLength } from '../../job/quantity.js';
+import { allOf, COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, oneOf, type Term, termsIn, UNITS } from './terms.js';
 
 export interface Hint {
-  /** An option, or `cancelled`, `multiplied`, `opposite`, `special` or `pipe`. */
+  /** An option, or `cancelled`, `changed`, `multiplied`, `opposite`, `special` or `pipe`. */
   readonly key: string;
   /** As a job would write it. Absent where the text gives none, as in "tapered". */
   readonly value?: string;
@@ -51,7 +53,7 @@ function figureAt(terms: readonly Term[], at: number): Figure | undefined {
 }
 
 /** Options that a number beside their name may give. */
-const LABELLED = ['quantity', 'thickness', 'pitch', 'od', 'length', 'coils', 'starts', 'clearance', 'flights'];
+const LABELLED = ['quantity', 'thickness', 'pitch', 'od', 'root', 'length', 'coils', 'starts', 'clearance', 'flights'];
 const labelOf = (term: Term | undefined): string | undefined => LABELLED.find((key) => means(term, key));
 
 /** `pitch 250`, `t=6`, `3 m long`. In "300 dia 250 pitch", each label belongs to the number before it. */
@@ -65,13 +67,22 @@ function labelledHint({ value, unit, gap, before: [label, earlier], after: [next
   return trailing ? { key: trailing, value } : undefined;
 }
 
+/** mm. */
+const THICKEST_PLATE = 20;
+
 /** `10 ga`, `6 mm plate`, `1/4 AR400`. */
-function thicknessHint({ value, unit, before, after }: Figure, option: string | undefined): Hint | undefined {
+function thicknessHint({ value, unit, gap, before, after }: Figure, option: string | undefined): Hint | undefined {
   if (means(after[0], 'gauge')) return { key: 'thickness', value: `${value} ga` };
   const isPlate = (term: Term | undefined): boolean =>
     means(term, '?thickness') && means(term, 'filler') && term?.text !== 'flight';
   const isOfMetal = option === 'material' || knownMaterial(after.map(({ text }) => text).join(' ')) !== undefined;
-  if (unit) return isOfMetal || isPlate(after[0]) || isPlate(before[0]) ? { key: 'thickness', value } : undefined;
+  if (unit && (isOfMetal || isPlate(after[0]) || isPlate(before[0]))) return { key: 'thickness', value };
+  // A short length that nothing else claims is most often the plate.
+  const isUnclaimed = [...before, ...after].every(
+    (term) => !term.isNumber && (!term.meanings.length || means(term, 'filler', 'all', '?in')),
+  );
+  const mm = unit && isUnclaimed && !/[±+-]/.test(gap) ? unlessRefused(() => parseLength(value, 'mm')) : undefined;
+  if (unit) return mm && mm <= THICKEST_PLATE ? { key: 'thickness', value, isWeak: true } : undefined;
   return isOfMetal && /\/(2|4|8|16|32)$/.test(value) ? { key: 'thickness', value: `${value} in` } : undefined;
 }
 
@@ -91,7 +102,9 @@ function numberHint(figure: Figure, option: string | undefined): Hint | undefine
   const beside = [...figure.before.slice(0, 1), ...figure.after.slice(0, 1)];
   if (means(figure.after[0], 'aside') || /^[$€£¥]$/.test(figure.before[0]?.text ?? '')) return undefined;
   if (hasAny(beside, 'pipe', 'nps')) return { key: 'pipe', value: figure.value };
-  return labelledHint(figure) ?? thicknessHint(figure, option) ?? countHint(figure, option);
+  if (means(figure.after[0], 'spares')) return { key: figure.gap.includes('+') ? 'multiplied' : 'special' };
+  const change = means(figure.before[0], 'changed') ? { key: 'changed', value: figure.value } : undefined;
+  return labelledHint(figure) ?? change ?? thicknessHint(figure, option) ?? countHint(figure, option);
 }
 
 /** Words in a text, up to which "left" or "hold" is likely to be about the screw. */
@@ -103,7 +116,8 @@ function handHint(term: Term, terms: readonly Term[], isShort: boolean): Hint | 
   // Li and Re are also a name and the start of a letter.
   if (/^[a-z]{2}$/.test(term.text) && terms.some(({ meanings, isNumber }) => !meanings.length && !isNumber))
     return undefined;
-  const isLikely = isShort || hasAny(terms, 'hand', '?hand', 'all', 'pitch', 'flights', 'name');
+  const isLikely =
+    isShort || allOf(terms, HANDS).length > 1 || hasAny(terms, 'hand', '?hand', 'all', 'pitch', 'flights', 'name');
   return isLikely ? { key: 'hand', value: hand, isWeak: terms.length > 1 } : undefined;
 }
 

@@ -18,16 +18,17 @@ export const isDitto = (text: string): boolean =>
 const isUsed = ({ meaning }: Column): boolean => meaning !== undefined && meaning !== 'name';
 const isSize = ({ meaning }: Column): boolean => SIZES.includes(optionOf(meaning ?? ''));
 
+/** A cell's number, without any unit or word after it. */
+const figureAt = (row: TableRow, column: number): number | undefined =>
+  numberIn(/^[\d .,/-]*\d/.exec(cellAt(row, column))?.[0]);
+
 /** It has only numbers, and each that is read is the sum of those above it. */
 function isBareSum(row: TableRow, columns: readonly Column[], above: readonly TableRow[]): boolean {
   const filled = columns.filter(({ meaning, index }) => meaning && !isBlank(cellAt(row, index)));
   const isSum = ({ index }: Column): boolean => {
     if (cellAt(row, index) === UNCALCULATED) return true;
-    const sum = above.reduce(
-      (total, other) => total + (numberIn(cellAt(other, index).replace(/[^\d.,]+$/, '')) ?? 0),
-      0,
-    );
-    return Math.abs(sum - (numberIn(cellAt(row, index).replace(/[^\d.,]+$/, '')) ?? Number.NaN)) < 1e-6;
+    const sum = above.reduce((total, other) => total + (figureAt(other, index) ?? 0), 0);
+    return Math.abs(sum - (figureAt(row, index) ?? Number.NaN)) < 1e-6;
   };
   return above.length > 0 && filled.length > 0 && filled.every(isSum);
 }
@@ -125,10 +126,7 @@ export function askOfRowsAbove(
 ): void {
   const sizes = columns.filter(isSize);
   for (const row of sizes.length > 1 ? title : []) {
-    if (
-      !answers.ofRow(row.number) &&
-      sizes.every(({ index }) => numberIn(cellAt(row, index).replace(/[^\d]+$/, '')) !== undefined)
-    )
+    if (!answers.ofRow(row.number) && sizes.every(({ index }) => figureAt(row, index) !== undefined))
       findings.ask({ row: row.number }, 'This looks like a screw, but it stands above the header. Move it down.', [
         ignoreRow(row.number),
       ]);
@@ -142,7 +140,7 @@ function checkTotal(row: TableRow, columns: readonly Column[], screws: readonly 
     // A subtotal counts only the last few rows.
     let sum = 0;
     const addsUp = screws.toReversed().some((screw) => {
-      sum += Number.parseInt(cellAt(screw, index), 10) || 0;
+      sum += figureAt(screw, index) ?? 0;
       return sum === total;
     });
     if (total !== undefined && !addsUp)

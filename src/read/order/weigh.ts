@@ -44,6 +44,10 @@ function verdictOn(hint: Hint, screw: ScrewRow, order: Order): Verdict {
       return 'differs';
     case 'multiplied':
       return isOpen(!('quantity' in flags));
+    case 'changed': {
+      const figure = Number.parseFloat(hint.value ?? '');
+      return isOpen(![...screw.values.values()].some(({ written }) => Number.parseFloat(written) === figure));
+    }
     case 'opposite':
       return isOpen(!gives(screw, 'hand') && !('hand' in flags));
     case 'units':
@@ -74,7 +78,8 @@ function verdictOnOption({ key, value }: Hint, screw: ScrewRow, { units }: Order
 
 const MEANINGS: Readonly<Record<string, string>> = {
   cancelled: 'may mean that something is not to be cut',
-  multiplied: 'may mean that the quantity is to be multiplied',
+  changed: 'may change a value to one that the row does not have',
+  multiplied: 'may mean more than the quantity in the row',
   opposite: 'may mean the other hand',
   special: 'may ask for more than the plain flights of the columns',
   pipe: 'names a pipe, and the flight is cut for the shaft diameter in its column',
@@ -184,6 +189,8 @@ export function weighRemark(remark: Remark, hints: readonly Hint[], screws: read
   const { spot, text } = remark;
   // "LH = left hand, RH = right hand" explains a column, and asks for nothing.
   const isLegend = new Set(hints.filter(({ key }) => key === 'hand').map(({ value }) => value)).size > 1;
+  const sides = new Set(screws.map(({ row }) => row.number < (spot.row ?? 0)));
+  const isBetween = sides.size > 1;
   const named = screws.filter((screw) => names(remark, screw));
   for (const hint of hints.filter(({ key }) => key !== 'units')) {
     const verdicts = screws.map((screw) => verdictOn(hint, screw, order));
@@ -193,7 +200,8 @@ export function weighRemark(remark: Remark, hints: readonly Hint[], screws: read
       !verdicts.includes('agrees') || named.some((screw) => verdictOn(hint, screw, order) === 'differs');
     // Terms of sale speak of cancelling, and firms are named after what they make.
     const isIdle =
-      (hint.key === 'cancelled' && named.length === 0 && termsIn(text).length > 4) ||
+      (hint.key === 'cancelled' && named.length === 0 && !isBetween && termsIn(text).length > 4) ||
+      (hint.key === 'changed' && named.length === 0) ||
       (hint.key === 'odEnd' && verdicts.includes('agrees'));
     if ((verdicts.includes('open') && !isIdle) || (isOverruled && verdicts.includes('differs') && isOpposed)) {
       const dismissal = spot.row ? [remark.dismissal ?? ignoreRow(spot.row)] : [];

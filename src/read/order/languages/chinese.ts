@@ -49,4 +49,5 @@ export const CHINESE: Language = {
   spares: '备件',
   negation: '不, 否',
   yes: '是',
+  changed: '改为, 改成',
 };

@@ -31,4 +31,5 @@ export const DUTCH: Language = {
   filler: 'schroef, schroeven, vijzel, blad, plaat, van, het, zijn',
   opposite: 'gespiegeld, tegengesteld',
   negation: 'niet, nee, geen',
+  changed: 'gewijzigd naar, wordt',
 };

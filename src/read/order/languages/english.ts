@@ -43,11 +43,12 @@ export const ENGLISH: Language = {
   ft: "feet, foot, ft, ?'",
   ditto: 'ditto, do, same, as above, same as above, idem, ", 〃',
   cancelled:
-    'already cut, already made, already supplied, do not order, cancelled, canceled, cancel, void, deleted, on hold, do not cut, do not make, dont cut, dont make, not required, not needed, no longer, superseded, obsolete, withdrawn, quote only, ?hold, ?delete, ?omit, ?skip, ?example',
+    'not ordered, for reference only, for information only, for info only, ?e g, already cut, already made, already supplied, do not order, cancelled, canceled, cancel, void, deleted, on hold, do not cut, do not make, dont cut, dont make, not required, not needed, no longer, superseded, obsolete, withdrawn, quote only, ?hold, ?delete, ?omit, ?skip, ?example',
   tapered: 'taper, tapered, tapers, tapering, conical, cone, variable pitch, progressive pitch, increasing pitch',
   multiStart:
     'double flight, double flighted, double flighting, double start, twin start, two start, two starts, 2 start, 3 start, triple flight, triple start, double helix',
-  special: 'ribbon, notched, cut and folded, cut flight, paddle, paddles, helicoid, spare flights',
+  special:
+    'half pitch, short pitch, half flight, ribbon, notched, cut and folded, cut flight, paddle, paddles, helicoid, spare flights',
   dimensions: 'dimension, dimensions, dim, dims, sizes, measurements, measures',
   all: 'all, every, throughout',
   aside:
@@ -56,7 +57,7 @@ export const ENGLISH: Language = {
     'ref, reference, drawing, dwg, drg, customer, client, order, po, job, project, quote, rev, revision, pos, position, line, no, number, nr, sr, sl, sn, serial, #, batch, lot, heat, site, code, sku, location, bay, bin, zone, shelf, machine, plant, supplier, contact, by, page, account, invoice, year, designation, load',
   component: 'coupling, trough, casing, housing, bearing, hanger, bolt, bolts, wall, sch, schedule, stub, motor',
   filler:
-    'now, #, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
+    'to be, now, #, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
   opposite: 'opposite, opp hand, other hand, mirror, mirrored, reverse, reversed, handed pair',
   multiplied:
     'pair, pairs, per machine, per conveyor, per unit, per set, per assembly, number of conveyors, no of conveyors, number of machines, no of machines, number of sets, no of sets, number of units, no of units, conveyors required, machines required, sets required, units required',
@@ -64,4 +65,7 @@ export const ENGLISH: Language = {
   negation: 'false, ?n, not, no, non, instead, was, except, replaces',
   yes: 'yes, y, x, true, ✓, ✔, √',
   wanted: 'include, cut, make, order, required, needed, wanted',
+  changed:
+    'changed to, change to, increase to, increased to, reduce to, reduced to, amended to, revised to, should be, to be, now, make it',
+  split: 'parts per coil, parts per turn, pieces per turn, segments per turn, segments per coil',
 };

@@ -42,4 +42,5 @@ export const FRENCH: Language = {
   multiplied: 'paire, paires, par machine',
   spares: 'rechange',
   yes: 'oui',
+  changed: 'porté à, modifié à, maintenant',
 };

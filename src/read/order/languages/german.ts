@@ -49,4 +49,5 @@ export const GERMAN: Language = {
   negation: 'nicht, nein, kein, keine, statt',
   yes: 'ja',
   wanted: 'fertigen, bestellen',
+  changed: 'geändert auf, erhöht auf, reduziert auf, jetzt, neu',
 };

@@ -38,4 +38,5 @@ export const ITALIAN: Language = {
   opposite: 'opposto, speculare',
   multiplied: 'coppia, coppie, per macchina',
   spares: 'ricambio, ricambi',
+  changed: 'modificato a',
 };

@@ -33,6 +33,7 @@ export type Idea =
   | 'special'
   | 'opposite'
   | 'multiplied'
+  | 'changed'
   | 'wanted'
   | 'spares'
   | 'negation'

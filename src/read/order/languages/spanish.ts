@@ -49,4 +49,5 @@ export const SPANISH: Language = {
   multiplied: 'pares, por máquina, por equipo',
   spares: 'repuesto, repuestos',
   yes: 'sí',
+  changed: 'cambiar a, cambiado a, ahora',
 };
