@@ -26,6 +26,8 @@ test.each([
     () => `OD,Shaft,Pitch\n${'150,58,52\n'.repeat(5001)}`,
     /5,001 rows pass the limit of 5,000/,
   ],
+  ['too many columns', 'a.csv', () => `OD,Shaft,Pitch${',x'.repeat(500)}\n150,58,52`, /limit of 500 columns/],
+  ['too many remarks', 'a.csv', () => `OD,Shaft,Pitch\n150,58,52\n${'All LH\n'.repeat(201)}`, /More than 200 remarks/],
   ['endless empty rows', 'a.csv', () => '\n'.repeat(2e6), /limit of 1,048,576 rows/],
   ['an endless row', 'a.csv', () => 'a,'.repeat(60_000), /limit of 100,000 characters/],
   ['endless mistakes', 'a.yaml', () => ']'.repeat(900_000), /line 1: Unexpected/],

@@ -110,6 +110,7 @@ test.each(
     'a switch named Gauge': [`${HEAD},Gauge\n${A},yes`, { thickness: 0, gauge: true }],
     'ditto marks': [`${HEAD},Hand\n${A},LH\nB,do.,same,200,〃`, { hand: 'left' }, { od: 300, root: 114, hand: 'left' }],
     'a bare sum': [`${HEAD},Qty\n${A},5\n,,,,5`, { quantity: 5 }],
+    'bare subtotals': [`${HEAD},Qty\n${A},5\n,,,,5\n${B},2\n,,,,2\n,,,,7`, { quantity: 5 }, { quantity: 2 }],
     'named sums': [`${HEAD},Qty\n${A},5\nTotal flights,,,,5\nGesamtmenge,,,,5`, { quantity: 5 }],
     'a quantity of 0': [`${HEAD},Qty\n${A},0\n${B},2`, { name: 'B' }],
     'columns beside the point': [

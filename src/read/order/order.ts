@@ -46,6 +46,9 @@ export interface Order {
   readonly stated: Map<string, { readonly spot: Spot; readonly option: string; readonly value: string }>;
 }
 
+/** Each is compared with every other. */
+const MOST_COLUMNS = 500;
+
 function checkRowCount(count: number, { fileName }: Table, most: number): void {
   if (count > most)
     refuse({
@@ -55,6 +58,11 @@ function checkRowCount(count: number, { fileName }: Table, most: number): void {
 }
 
 function listIn(table: Table, block: Block, answers: Answers, flags: Fields, findings: Findings): List {
+  if (block.headings.filter(Boolean).length > MOST_COLUMNS)
+    refuse({
+      place: table.fileName,
+      message: `The header passes the limit of ${MOST_COLUMNS} columns. Delete those that are not needed.`,
+    });
   const headed = columnsOf(block, answers);
   const roles = rolesIn(table, block, headed, answers, findings);
   const groups: [TableRow, ...TableRow[]][] = [];
@@ -103,7 +111,7 @@ function orderIn(table: Table, { blocks }: Layout, answers: Answers, flags: Fiel
 }
 
 /** Each that tells something is weighed against every row. */
-const MOST_REMARKS = 500;
+const MOST_REMARKS = 200;
 
 function remarksOf({ table, lists, findings }: Order, title: readonly TableRow[], answers: Answers): Remark[] {
   const isHeeded = ({ number }: TableRow): boolean =>

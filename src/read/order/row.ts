@@ -135,14 +135,14 @@ function textOf(screw: ScrewRow, row: TableRow, column: Column, order: Order): s
   return text;
 }
 
-/** `above` gives the rows before this one, for ditto marks. */
-export function readCells(screw: ScrewRow, above: (column: number) => TableRow | undefined, order: Order): void {
+/** `above` gives, by column, the row that a ditto mark repeats. */
+export function readCells(screw: ScrewRow, above: readonly TableRow[], order: Order): void {
   // The diameter comes first, since it shows whether the row is in inches.
   const columns = screw.columns.toSorted((a, b) => Number(b.meaning === 'od') - Number(a.meaning === 'od'));
   for (const column of columns) {
     const { meaning, index, sense } = column;
     if (!meaning || meaning === 'units') continue;
-    const row = (isDitto(cellAt(screw.row, index)) && above(index)) || screw.row;
+    const row = (isDitto(cellAt(screw.row, index)) && above[index]) || screw.row;
     const spot = { row: screw.row.number, column: index };
     const text = textOf(screw, row, column, order);
     if (text === undefined) continue;

@@ -7,7 +7,7 @@ import { isBlank, measureOf, numberIn } from './cell.js';
 import type { Column } from './columns.js';
 import { type Findings, ignoreRow, readRow } from './findings.js';
 import { optionOf, senseOf } from './heading.js';
-import { HANDS, means, soleMeaning, termsIn } from './terms.js';
+import { HANDS, hasAny, means, soleMeaning, termsIn } from './terms.js';
 
 /** `continued` rows lie in the merged cells of the screw above. `dropped` ones are struck out, or ignored on request. */
 export type Role = 'screw' | 'continued' | 'remark' | 'total' | 'dropped';
@@ -22,68 +22,95 @@ const isSize = ({ meaning }: Column): boolean => SIZES.includes(optionOf(meaning
 const figureAt = (row: TableRow, column: number): number | undefined =>
   numberIn(/^[\d .,/-]*\d/.exec(cellAt(row, column))?.[0]);
 
-/** It has only numbers, and each that is read is the sum of those above it. */
-function isBareSum(row: TableRow, columns: readonly Column[], above: readonly TableRow[]): boolean {
-  const filled = columns.filter(({ meaning, index }) => meaning && !isBlank(cellAt(row, index)));
-  const isSum = ({ index }: Column): boolean => {
-    if (cellAt(row, index) === UNCALCULATED) return true;
-    const sum = above.reduce((total, other) => total + (figureAt(other, index) ?? 0), 0);
-    return Math.abs(sum - (figureAt(row, index) ?? Number.NaN)) < 1e-6;
-  };
-  return above.length > 0 && filled.length > 0 && filled.every(isSum);
+/** The sums down each column of the screws so far. */
+class Sums {
+  /** Screws. */
+  count = 0;
+  private readonly whole: number[] = [];
+  private sinceTotal: number[] = [];
+
+  add(row: TableRow, columns: readonly Column[]): void {
+    this.count++;
+    for (const { index } of columns.filter(isUsed)) {
+      const figure = figureAt(row, index) ?? 0;
+      for (const sums of [this.whole, this.sinceTotal]) sums[index] = (sums[index] ?? 0) + figure;
+    }
+  }
+
+  closeSubtotal(): void {
+    this.sinceTotal = [];
+  }
+
+  of(column: number): number {
+    return this.whole[column] ?? 0;
+  }
+
+  /** The cell is a total or a subtotal, or a formula that may be one. */
+  isSumAt(row: TableRow, column: number): boolean {
+    const figure = figureAt(row, column) ?? Number.NaN;
+    const isEqual = (sums: readonly number[]): boolean => Math.abs((sums[column] ?? 0) - figure) < 1e-6;
+    return cellAt(row, column) === UNCALCULATED || isEqual(this.whole) || isEqual(this.sinceTotal);
+  }
 }
 
-function roleOf(row: TableRow, columns: readonly Column[], screws: readonly TableRow[]): Role {
-  const filled = columns.filter((column) => isUsed(column) && !isBlank(cellAt(row, column.index)));
+/** A number, the trade's word for a size, an error or a ditto mark, rather than a sentence that runs under the column. */
+function isValue(text: string, meaning: string): boolean {
+  if (measureOf(meaning) === 'text') return isDitto(text);
+  const terms = termsIn(text);
+  const isRepeat = means(terms[0], 'ditto') && (terms.length === 1 || terms[0]?.text !== 'do');
+  return terms.length <= 6 && (startsAsNumber(text) || /^#|^(dn|nps) ?\d/i.test(text) || isRepeat);
+}
+
+const isTotal = (text: string): boolean => !startsAsNumber(text) && hasAny(termsIn(text), 'total');
+
+/** It opens with a label, as `Thickness:` and `Phone` do, or is one phrase or a numbered note. */
+function isWording(row: TableRow): boolean {
+  const [first = '', ...rest] = row.cells.filter(Boolean);
+  if (/^\d[.)]( |$)/.test(first) && !rest.some(startsAsNumber)) return true;
+  if (rest.length === 0 && termsIn(first).filter(({ isNumber }) => !isNumber).length > 1) return true;
+  if (startsAsNumber(first)) return false;
+  const { standing, meanings } = senseOf(first);
+  const isKnown = standing === 'aside' || (standing === 'sure' && !meanings.includes('name'));
+  return /[:：]$/.test(first) || isKnown || (standing === 'reference' && rest.length === 1 && isLabelled(row));
+}
+
+function roleOf(row: TableRow, columns: readonly Column[], sums: Sums): Role {
+  const read = columns.filter(({ meaning, index }) => meaning && !isBlank(cellAt(row, index)));
+  const filled = read.filter(isUsed);
   const texts = row.cells.filter(Boolean);
   const [first = ''] = texts;
-  const isMerged = ({ index }: Column): boolean => row.marks?.[index]?.isMerged === true;
-  const name = columns.filter(({ meaning, index }) => meaning === 'name' && cellAt(row, index));
-  if (filled.length > 0 && [...filled, ...name].every(isMerged)) return screws.length > 0 ? 'continued' : 'remark';
-  const isValue = ({ index, meaning = '' }: Column): boolean => {
-    const text = cellAt(row, index);
-    const isShort = termsIn(text).length <= 6;
-    return (
-      (measureOf(meaning) !== 'text' && isShort && (startsAsNumber(text) || /^#|^(dn|nps) ?\d/i.test(text))) ||
-      (isShort &&
-        measureOf(meaning) === 'length' &&
-        termsIn(text)[0]?.text !== 'do' &&
-        means(termsIn(text)[0], 'ditto')) ||
-      isDitto(text)
-    );
-  };
-  const values = filled.filter(isValue);
-  const [sizes, sizeColumns] = [values.filter(isSize).length, columns.filter(isSize).length];
-  const isTotal = (text: string): boolean =>
-    !startsAsNumber(text) && termsIn(text).some((term) => means(term, 'total'));
+  if (filled.length > 0 && read.every(({ index }) => row.marks?.[index]?.isMerged))
+    return sums.count > 0 ? 'continued' : 'remark';
   if (isTotal(first) && termsIn(first).length === 1) return 'total';
-  const isLabel =
-    !startsAsNumber(first) &&
-    (/[:：]$/.test(first) ||
-      senseOf(first).standing === 'aside' ||
-      (senseOf(first).standing === 'sure' && !senseOf(first).meanings.includes('name')));
+  const values = filled.filter(({ index, meaning = '' }) => isValue(cellAt(row, index), meaning));
+  const [sizes, sizeColumns] = [values.filter(isSize).length, columns.filter(isSize).length];
   // Until the headings are explained, only its numbers show a screw.
-  if (sizeColumns === 0 && numbersIn(row) >= 3) return 'screw';
-  const hasAllSizes = sizes >= Math.min(sizeColumns, 3) && sizes > 0;
-  if (hasAllSizes && !(sizes === 1 && isLabel && isLabelled(row))) return 'screw';
+  if (sizes > 1 || (sizeColumns === 0 && numbersIn(row) >= 3)) return 'screw';
   if (sizes === 0 && (sizeColumns > 0 ? texts : [first]).some(isTotal)) return 'total';
-  if (
-    sizes < 2 &&
-    (isLabel ||
-      (isLabelled(row) && texts.length === 2 && !startsAsNumber(first) && senseOf(first).standing === 'reference'))
-  )
-    return 'remark';
-  if (sizes === 0 && sizeColumns > 0 && isBareSum(row, columns, screws)) return 'total';
-  if (texts.length === 1 && termsIn(first).filter((term) => !term.isNumber).length > 1) return 'remark';
-  // Notes under a table are often numbered in its first column.
-  if (sizes === 0 && values.length === 1 && values[0]?.index === 0 && /^\d[.)]/.test(first)) return 'remark';
+  if (isWording(row)) return 'remark';
+  const isBareSum = sums.count > 0 && read.length > 0 && read.every(({ index }) => sums.isSumAt(row, index));
+  if (sizes === 0 && sizeColumns > 0 && isBareSum) return 'total';
   const hasHand = filled.some(({ meaning, index }) => meaning === 'hand' && soleMeaning(cellAt(row, index), HANDS));
-  return values.length > 0 ||
-    filled.filter(isSize).length > 2 ||
-    (hasHand && texts.length > 1) ||
-    (sizeColumns === 0 && filled.length > 1)
-    ? 'screw'
-    : 'remark';
+  const isFull = sizeColumns > 0 ? filled.filter(isSize).length > 2 : filled.length > 1;
+  return values.length > 0 || isFull || (hasHand && texts.length > 1) ? 'screw' : 'remark';
+}
+
+/** Every value of its own is struck out. */
+function isStruck(row: TableRow, columns: readonly Column[]): boolean {
+  const marks = columns.flatMap((column) =>
+    isUsed(column) && !isBlank(cellAt(row, column.index)) ? (row.marks?.[column.index] ?? {}) : [],
+  );
+  const own = marks.filter(({ isMerged }) => !isMerged);
+  return own.length > 0 && own.every(({ isAllStruck }) => isAllStruck);
+}
+
+/** A total of the quantities that the rows do not add up to may mean that one was misread. */
+function checkTotal(row: TableRow, columns: readonly Column[], sums: Sums, findings: Findings): void {
+  for (const { index } of columns.filter(({ meaning }) => meaning === 'quantity')) {
+    if (figureAt(row, index) === undefined || sums.isSumAt(row, index)) continue;
+    const message = `The total is ${quote(cellAt(row, index))}, but the rows that are read add up to ${sums.of(index)}.`;
+    findings.note(message, { row: row.number, column: index });
+  }
 }
 
 export function rolesIn(
@@ -93,25 +120,25 @@ export function rolesIn(
   answers: Answers,
   findings: Findings,
 ): Map<TableRow, Role> {
-  const roles = new Map<TableRow, Role>();
-  const screws: TableRow[] = [];
+  const [roles, sums] = [new Map<TableRow, Role>(), new Sums()];
   for (const row of body) {
-    const [told, spot] = [answers.ofRow(row.number), { row: row.number }];
-    let role = told === IGNORE ? 'dropped' : roleOf(row, columns, screws);
-    const read = columns.filter((column) => isUsed(column) && !isBlank(cellAt(row, column.index)));
-    const isStruck =
-      read.length > 0 && read.every(({ index }) => row.marks?.[index]?.isAllStruck || row.marks?.[index]?.isMerged);
-    if (role === 'screw' && told !== READ && isStruck && read.some(({ index }) => !row.marks?.[index]?.isMerged)) {
-      findings.note('This row is struck out, so it is not cut.', spot);
-      role = 'dropped';
+    const { number } = row;
+    const told = answers.ofRow(number);
+    let role = told === IGNORE ? 'dropped' : roleOf(row, columns, sums);
+    if (role === 'screw' && told !== READ) {
+      if (isStruck(row, columns)) {
+        findings.note('This row is struck out, so it is not cut.', { row: number });
+        role = 'dropped';
+      } else if (table.hiddenRows?.has(number) && !table.isFiltered) {
+        const message = 'This row is hidden, so it may not be part of the order.';
+        findings.ask({ row: number }, message, [ignoreRow(number), readRow(number)]);
+      }
     }
-    if (role === 'screw' && told !== READ && table.hiddenRows?.has(row.number) && !table.isFiltered)
-      findings.ask(spot, 'This row is hidden, so it may not be part of the order.', [
-        ignoreRow(row.number),
-        readRow(row.number),
-      ]);
-    if (role === 'total') checkTotal(row, columns, screws, findings);
-    if (role === 'screw') screws.push(row);
+    if (role === 'screw') sums.add(row, columns);
+    if (role === 'total') {
+      checkTotal(row, columns, sums, findings);
+      sums.closeSubtotal();
+    }
     roles.set(row, role);
   }
   return roles;
@@ -130,24 +157,6 @@ export function askOfRowsAbove(
       findings.ask({ row: row.number }, 'This looks like a screw, but it stands above the header. Move it down.', [
         ignoreRow(row.number),
       ]);
-  }
-}
-
-/** A total of the quantities that the rows do not add up to may mean that one was misread. */
-function checkTotal(row: TableRow, columns: readonly Column[], screws: readonly TableRow[], findings: Findings): void {
-  for (const { index } of columns.filter(({ meaning }) => meaning === 'quantity')) {
-    const total = numberIn(cellAt(row, index));
-    // A subtotal counts only the last few rows.
-    let sum = 0;
-    const addsUp = screws.toReversed().some((screw) => {
-      sum += figureAt(screw, index) ?? 0;
-      return sum === total;
-    });
-    if (total !== undefined && !addsUp)
-      findings.note(`The total is ${quote(cellAt(row, index))}, but the rows that are read add up to ${sum}.`, {
-        row: row.number,
-        column: index,
-      });
   }
 }
 

@@ -32,14 +32,10 @@ function unitRemarksOf(remarks: readonly Remark[], order: Order): Map<ScrewRow, 
 }
 
 /** Runs a step on a row, which is left out of the job if the step asks anything. */
-function eachScrew(
-  screws: readonly ScrewRow[],
-  { findings }: Order,
-  step: (screw: ScrewRow, at: number) => void,
-): void {
-  for (const [at, screw] of screws.entries()) {
+function eachScrew(screws: readonly ScrewRow[], { findings }: Order, step: (screw: ScrewRow) => void): void {
+  for (const screw of screws) {
     const before = findings.doubts;
-    if (!screw.isInDoubt) step(screw, at);
+    if (!screw.isInDoubt) step(screw);
     screw.isInDoubt ||= findings.doubts > before;
   }
 }
@@ -105,7 +101,8 @@ function readList(
 ): void {
   const { findings, stated } = order;
   const rows = screws.map(({ row }) => row);
-  eachScrew(screws, order, (screw, at) => {
+  const above: TableRow[] = [];
+  eachScrew(screws, order, (screw) => {
     if (!screw.isTold && isSplitNumber(block, screw.row, rows)) {
       const message =
         'It has more cells than the header. If a number or a text holds a comma, put it in quotes; otherwise head every column.';
@@ -116,9 +113,8 @@ function readList(
     const [unit, spot] = [statedUnit(said), said[0]?.spot];
     if (unit && spot) stated.set(`${findings.placeOf(spot)} units`, { spot, option: 'units', value: unit });
     screw.unit = unitOfRow(screw, order) ?? unit;
-    const above = (column: number): TableRow | undefined =>
-      rows.findLast((row, other) => other < at && !isDitto(cellAt(row, column)));
     readCells(screw, above, order);
+    for (const { index } of screw.columns) if (!isDitto(cellAt(screw.row, index))) above[index] = screw.row;
     countFlights(screw);
     settleSides(screw, order);
   });

@@ -89,7 +89,7 @@ function partsOf(word: string): string[] | undefined {
 }
 
 /** The longest known phrase is taken at each place. */
-export function termsIn(text: string): Term[] {
+function split(text: string): Term[] {
   const plain = folded(text);
   const tokens = [...plain.matchAll(TOKEN)];
   const endOf = (at: number): number => (tokens[at]?.index ?? 0) + (tokens[at]?.[0].length ?? 0);
@@ -108,6 +108,18 @@ export function termsIn(text: string): Term[] {
     }
     at += count;
   }
+  return terms;
+}
+
+/** Each cell is looked at several times, and an order's cells repeat. */
+const recent = new Map<string, readonly Term[]>();
+const MOST_RECENT = 500;
+
+export function termsIn(text: string): readonly Term[] {
+  if (text.length > LONGEST_TEXT) return split(text);
+  const terms = recent.get(text) ?? split(text);
+  if (recent.size >= MOST_RECENT) recent.clear();
+  recent.set(text, terms);
   return terms;
 }
 
