@@ -1,13 +1,25 @@
 import type { Size } from '../geometry/bounds.js';
 import type { Shape } from '../geometry/contour.js';
-import { nestFromStock } from './bin-packing/from-stock.js';
+import type { Effort } from '../job/model.js';
+import { mayMix, nestFromStock, partTypesForStock, type Strategy } from './bin-packing/from-stock.js';
 import { nestMadeToFit } from './bin-packing/made-to-fit.js';
+import { OutOfStock } from './errors.js';
 import { figureOf } from './figure/figure.js';
 import { fittingAngle } from './figure/fitting-angle.js';
 import { snapLength } from './figure/trig.js';
 import type { NestControl, NestedSheet, NestRequest } from './model.js';
 import { containerOf } from './packing.js';
 import { Scheduler } from './scheduler/scheduler.js';
+import { areaUsedUp, usesLess } from './stock-used.js';
+
+/**
+ * The work done by the end of each effort, in readings of a sector's field: about 1.5, 5 and 30 s of one core. An effort
+ * makes the passes of every lower one first, and keeps the best nest. So it can never do worse.
+ */
+const EFFORT_WORK: Record<Effort, number> = { quick: 40e6, normal: 140e6, best: 890e6 };
+const EFFORTS: readonly Effort[] = ['quick', 'normal', 'best'];
+/** Mixing gains more from more work than lattices do, so it is still chosen when it trails by this share. */
+const MIXED_HANDICAP = 0.015;
 
 /**
  * Places every part on the least stock, with the last sheet packed to one end. A sheet that repeats an earlier one
@@ -15,12 +27,47 @@ import { Scheduler } from './scheduler/scheduler.js';
  */
 export async function nest(request: NestRequest, control: NestControl = {}): Promise<NestedSheet[]> {
   control.signal?.throwIfAborted();
-  const scheduler = new Scheduler(snapLength(request.gap), request.effort, request.seed, control);
-  const sheets = await (request.stock.length > 0
-    ? nestFromStock(request, scheduler)
-    : nestMadeToFit(request, scheduler));
-  scheduler.report(1);
-  return sheets;
+  const partTypes = partTypesForStock(request);
+  let done = 0;
+  let best: NestedSheet[] | undefined;
+  let shortage: OutOfStock | undefined;
+  let progress = 0;
+
+  /** Nests the whole order, and returns the area of sheet that it used up. */
+  async function pass(strategy: Strategy, budget: number): Promise<number> {
+    const onProgress = (share: number): void => {
+      const overall = Math.min(0.99, (done + share * budget) / EFFORT_WORK[request.effort]);
+      if (overall > progress) control.onProgress?.(overall);
+      progress = Math.max(progress, overall);
+    };
+    const scheduler = new Scheduler(snapLength(request.gap), budget, request.seed, { ...control, onProgress });
+    try {
+      const sheets = await (request.stock.length > 0
+        ? nestFromStock(request, partTypes, strategy, scheduler)
+        : nestMadeToFit(request, partTypes, scheduler));
+      if (!best || usesLess(request, sheets, best)) best = sheets;
+      return areaUsedUp(request, sheets);
+    } catch (error) {
+      if (!(error instanceof OutOfStock)) throw error;
+      if (!shortage || error.unplaced < shortage.unplaced) shortage = error;
+      return Infinity;
+    } finally {
+      // A pass that needed no search would only be repeated.
+      done += scheduler.spent === 0 ? Infinity : Math.max(budget, scheduler.spent);
+    }
+  }
+
+  const trial = EFFORT_WORK.quick / 2;
+  const sorted = await pass('sorted', trial);
+  const mixed = done < Infinity && mayMix(request, partTypes) ? await pass('mixed', trial) : Infinity;
+  const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
+  for (const effort of EFFORTS.slice(1, EFFORTS.indexOf(request.effort) + 1)) {
+    // An order of very many different parts can take all this work just to be placed once.
+    if (done < EFFORT_WORK[effort] / 2) await pass(strategy, EFFORT_WORK[effort] - done);
+  }
+  if (!best) throw shortage;
+  control.onProgress?.(1);
+  return best;
 }
 
 /** Whether the part fits within the sheet's margins at some rotation. */

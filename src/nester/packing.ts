@@ -78,6 +78,12 @@ export function tally(packing: Packing): Map<number, number> {
   return counts;
 }
 
+/** The packing's parts, counted by figure. */
+export function demandsOf(packing: Packing): Demand[] {
+  const figures = new Map(packing.map(({ figure }) => [figure.id, figure]));
+  return [...tally(packing)].map(([id, count]) => ({ figure: figures.get(id)!, count }));
+}
+
 /** What is left of the demands once the packing has been cut so many times. */
 export function leftOver(demands: readonly Demand[], packing: Packing, times = 1): Demand[] {
   const placed = tally(packing);

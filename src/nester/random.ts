@@ -35,6 +35,11 @@ export class Random {
     return size * decay(folds * this.share());
   }
 
+  /** Nearly exponential, with a mean of about 1. Square roots stand in for the logarithm, which engines round differently. */
+  exponential(): number {
+    return 16 * (1 - Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(this.share())))));
+  }
+
   pick<Item>(items: readonly Item[]): Item {
     return items[this.below(items.length)]!;
   }

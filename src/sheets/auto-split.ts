@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { areaOfSheets, stockBought } from '../nester/stock-used.js';
 import { type MemberPlan, type Plan, partsOf, type SectionPlan, sectionsIn } from '../parts/model.js';
 import { type Batch, orderFor } from './batch.js';
 import type { SplitTrial } from './model.js';
@@ -52,17 +53,7 @@ function candidatesFor({ job, used }: Shop, batch: Batch): Candidate[] {
   });
 }
 
-const areaOf = ({ sheets }: NestedBatch): number => sheets.reduce((sum, sheet) => sum + sheet.width * sheet.height, 0);
-
-/** What must be bought: remnants are free, and the rest goes by price if all of it has one. */
-function stockUsed({ order, sheets }: NestedBatch): number {
-  const byPrice = order.stock.length > 0 && order.stock.every((stock) => stock.remnant || stock.price !== undefined);
-  return sheets.reduce((sum, sheet) => {
-    const stock = sheet.stock === undefined ? undefined : order.stock[sheet.stock];
-    if (stock?.remnant) return sum;
-    return sum + (byPrice ? (stock?.price ?? 0) : sheet.width * sheet.height);
-  }, 0);
-}
+const stockUsed = ({ order, sheets }: NestedBatch): number => stockBought(order.request, sheets);
 
 function bestOf(trials: readonly Trial[]): Trial | undefined {
   const least = Math.min(...trials.map(stockUsed));
@@ -123,7 +114,7 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
     nested: winner,
     trials: [...trials.values()].map((trial) => {
       const { split, joints, sheets } = trial;
-      return { screws, split, joints, sheets: sheets.length, area: areaOf(trial), chosen: trial === winner };
+      return { screws, split, joints, sheets: sheets.length, area: areaOfSheets(sheets), chosen: trial === winner };
     }),
   };
 }

@@ -86,20 +86,23 @@ describe('a nest', () => {
     await expect(nest(longJob, pool)).rejects.toThrow('missing.js');
   });
 
-  it.each([[[{ width: 600, height: 400 }]], [[]]])('does not search for a few parts on the stock %j', async (stock) => {
-    const pause = vi.spyOn(globalThis, 'setTimeout');
-    expect(
-      await nest(
-        order(
-          [
-            [ring(35, 88), 4],
-            [sector(35, 88, 110, 19), 2],
-          ],
-          stock,
-          { effort: 'normal' },
+  it.each([[[{ width: 600, height: 400 }]], [[]]])(
+    'does not search for a few whole rings and an end part on the stock %j',
+    async (stock) => {
+      const pause = vi.spyOn(globalThis, 'setTimeout');
+      expect(
+        await nest(
+          order(
+            [
+              [ring(35, 88), 4],
+              [sector(35, 88, 110, 19), 1],
+            ],
+            stock,
+            { effort: 'normal' },
+          ),
         ),
-      ),
-    ).toHaveLength(1);
-    expect(pause).not.toHaveBeenCalled();
-  });
+      ).toHaveLength(1);
+      expect(pause).not.toHaveBeenCalled();
+    },
+  );
 });

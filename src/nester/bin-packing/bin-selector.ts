@@ -1,6 +1,5 @@
 import type { Size } from '../../geometry/bounds.js';
-import { effectiveAreaOf } from '../figure/figure.js';
-import { stackBoxes } from '../initial-placement/box-packing.js';
+import { Stacker } from '../initial-placement/stacker.js';
 import {
   type Demand,
   effectiveAreaDemanded,
@@ -26,16 +25,14 @@ export interface PackedBin {
 
 /** Of the work left, the share for comparing sizes of sheet. */
 const TRIAL_SHARE = 0.3;
-/** Demands beyond those that would fill a sheet twice over, kept in view as fillers. */
-const MOST_FILLERS = 12;
 
 /**
- * All the demands as boxes along the container's long side, if that leaves a larger remnant than `packing` does at
+ * All the demands stacked along the container's long side, if that leaves a larger remnant than `packing` does at
  * its end.
  */
 function alongSideIfBetter(packing: Packing, demands: readonly Demand[], container: Size, gap: number): Packing {
   const turned = turnedContainer(container);
-  const along = stackBoxes(demands, turned, gap);
+  const along = new Stacker(turned, gap).stack(demands);
   const remnant = (of: Packing, within: Size): number => (within.width - lengthOf(of)) * within.height;
   const wins =
     along.length === partCount(demands) &&
@@ -47,13 +44,11 @@ function alongSideIfBetter(packing: Packing, demands: readonly Demand[], contain
 export class BinSelector {
   private readonly fits: ReadonlyMap<number, readonly boolean[]>;
   private readonly bins: readonly Bin[];
-  private readonly small: boolean;
   private readonly scheduler: Scheduler;
 
-  constructor(partTypes: readonly PartType[], bins: readonly Bin[], small: boolean, scheduler: Scheduler) {
+  constructor(partTypes: readonly PartType[], bins: readonly Bin[], scheduler: Scheduler) {
     this.fits = new Map(partTypes.map(({ figure, fits }) => [figure.id, fits]));
     this.bins = bins;
-    this.small = small;
     this.scheduler = scheduler;
   }
 
@@ -61,11 +56,8 @@ export class BinSelector {
     const bins = this.candidates(demands);
     const [cheapest] = bins.toSorted((a, b) => a.cost - b.cost);
     if (!cheapest) return undefined;
-    if (this.small) {
-      const boxes = this.finished(stackBoxes(demands, cheapest.container, this.scheduler.gap), demands, cheapest);
-      if (boxes.length === partCount(demands)) return { bin: cheapest, packing: boxes, times: 1 };
-    }
-    return bins.length === 1 ? this.pack(cheapest, demands, Infinity, 1) : this.packCheapest(bins, demands);
+    const isPlain = bins.length === 1 || cheapest.filler.stacker.stackWhole(demands) !== undefined;
+    return isPlain ? this.pack(cheapest, demands, Infinity, 1) : this.packCheapest(bins, demands);
   }
 
   private takes(bin: Bin, { figure }: Demand): boolean {
@@ -80,18 +72,6 @@ export class BinSelector {
     return hardest ? this.bins.filter((bin) => this.takes(bin, hardest)) : [];
   }
 
-  /** The demands worth a look for one sheet, so that an order of thousands of part types costs no more a sheet. */
-  private shortlist(bin: Bin, demands: readonly Demand[]): Demand[] {
-    const fitting = demands.filter((demand) => this.takes(bin, demand));
-    let wanted = 2 * bin.container.width * bin.container.height;
-    const ahead = fitting.findIndex((demand) => {
-      wanted -= demand.count * effectiveAreaOf(demand.figure);
-      return wanted < 0;
-    });
-    const stride = Math.ceil((fitting.length - ahead) / MOST_FILLERS);
-    return fitting.filter((_, index) => ahead < 0 || index <= ahead || (fitting.length - 1 - index) % stride === 0);
-  }
-
   /** A last sheet may leave a larger remnant along its side than at its end. */
   private finished(packing: Packing, demands: readonly Demand[], bin: Bin): Packing {
     const last = effectiveAreaPacked(packing) > 0.5 * effectiveAreaDemanded(demands);
@@ -100,7 +80,14 @@ export class BinSelector {
 
   private async pack(bin: Bin, demands: readonly Demand[], most: number, workShare: number): Promise<PackedBin> {
     const rate = (workShare * this.scheduler.workLeft) / effectiveAreaDemanded(demands);
-    const packing = this.finished(await bin.filler.fill(this.shortlist(bin, demands), rate), demands, bin);
+    const packing = this.finished(
+      await bin.filler.fill(
+        demands.filter((demand) => this.takes(bin, demand)),
+        rate,
+      ),
+      demands,
+      bin,
+    );
     return { bin, packing, times: Math.min(most, bin.available, repeatsOf(packing, demands)) };
   }
 

@@ -1,10 +1,19 @@
 import type { Size } from '../../geometry/bounds.js';
+import type { Stacker } from '../initial-placement/stacker.js';
 import type { NestRequest } from '../model.js';
-import { containerOf, turnedContainer } from '../packing.js';
-import type { Scheduler } from '../scheduler/scheduler.js';
-import { SheetFiller } from './sheet-filler.js';
+import { containerOf, type Demand, type Packing, turnedContainer } from '../packing.js';
 
 const MOST_COMPARED = 6;
+
+/** Fills sheets of one size. */
+export interface Filler {
+  readonly stacker: Stacker;
+  /**
+   * As much of the demands as it can get on one sheet; if all fit, packed to the left.
+   * `rate` is the work to spend for each unit of effective area that the sheet and its repeats account for.
+   */
+  fill(demands: readonly Demand[], rate: number): Promise<Packing>;
+}
 
 /**
  * One entry of the stock: a size of sheet. Its container lies with the long side along x, whichever way the sheet
@@ -16,13 +25,13 @@ export interface Bin {
   readonly upright: boolean;
   readonly remnant: boolean;
   readonly cost: number;
-  readonly filler: SheetFiller;
+  readonly filler: Filler;
   available: number;
   /** The effective area that one sheet took when last tried. */
   capacity: number | undefined;
 }
 
-export function binsOf({ stock, margin }: NestRequest, scheduler: Scheduler): Bin[] {
+export function binsOf({ stock, margin }: NestRequest, fillerFor: (container: Size) => Filler): Bin[] {
   const priced = (remnant: boolean): boolean =>
     stock.every((sheet) => Boolean(sheet.remnant) !== remnant || sheet.price !== undefined);
   return stock.map((sheet, index) => {
@@ -38,7 +47,7 @@ export function binsOf({ stock, margin }: NestRequest, scheduler: Scheduler): Bi
       upright,
       remnant,
       cost,
-      filler: new SheetFiller(container, scheduler),
+      filler: fillerFor(container),
       available: sheet.count ?? Infinity,
       capacity: undefined,
     };

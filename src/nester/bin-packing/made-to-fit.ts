@@ -1,13 +1,13 @@
 import type { Size } from '../../geometry/bounds.js';
 import { boxOf } from '../figure/figure.js';
 import { EXACT_FIT } from '../figure/fitting-angle.js';
-import { isSmallJob, stackBoxes } from '../initial-placement/box-packing.js';
+import { stackBoxes } from '../initial-placement/box-packing.js';
 import type { NestedSheet, NestRequest } from '../model.js';
 import { type Demand, effectiveAreaDemanded, heightOf, lengthOf, type Packing, partCount } from '../packing.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import { ItemAssigner } from './item-assigner.js';
-import { partTypesOf } from './part-types.js';
-import { SheetFiller } from './sheet-filler.js';
+import type { PartType } from './part-types.js';
+import { SortedFiller } from './sorted-filler.js';
 
 /** Each part type is placed against all the parts before it, so past this product of the two only boxes are quick. */
 const MOST_PLACEMENT_WORK = 400_000;
@@ -37,21 +37,20 @@ function compactBoxes(demands: readonly Demand[], gap: number): Size & { readonl
 }
 
 /** One sheet just large enough, in whole mm. */
-export async function nestMadeToFit(request: NestRequest, scheduler: Scheduler): Promise<NestedSheet[]> {
-  const partTypes = partTypesOf(request.items, []);
+export async function nestMadeToFit(
+  request: NestRequest,
+  partTypes: readonly PartType[],
+  scheduler: Scheduler,
+): Promise<NestedSheet[]> {
   if (partTypes.length === 0) return [];
   const demands = partTypes.map(({ figure, count }) => ({ figure, count }));
   const boxes = compactBoxes(demands, scheduler.gap);
   let { packing } = boxes;
-  if (
-    !isSmallJob(request) &&
-    demands.length <= MOST_PART_TYPES &&
-    demands.length * packing.length <= MOST_PLACEMENT_WORK
-  ) {
+  if (demands.length <= MOST_PART_TYPES && demands.length * packing.length <= MOST_PLACEMENT_WORK) {
     // Rows that hook into each other need more height than rows of boxes, and even those need play for the separator.
     for (const play of [0.02, 0.6]) {
       const container = { width: 2 * boxes.width, height: boxes.height + play * demands[0]!.figure.radius };
-      const searched = await new SheetFiller(container, scheduler).fill(
+      const searched = await new SortedFiller(container, [], scheduler).fill(
         demands,
         (WORK_SHARE * scheduler.budget) / effectiveAreaDemanded(demands),
       );

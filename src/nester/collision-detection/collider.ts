@@ -40,10 +40,13 @@ const BOX_STEPS = 64;
 const circleRound = ({ major, centreX, centreY, radius, fromX, fromY, toX, toY }: Edge): number[] =>
   major ? [centreX, centreY, radius] : [(fromX + toX) / 2, (fromY + toY) / 2, length(toX - fromX, toY - fromY) / 2];
 
+export const fieldOf = ({ sector, loops, radius }: Figure): DistanceField =>
+  sector ? new SectorField(loops.flat()) : new OutlineField(loops, radius);
+
 function buildCollider(figure: Figure): Collider {
   const { sector, radius, pad } = figure;
   const edges = figure.loops.flat();
-  const field = sector ? new SectorField(edges) : new OutlineField(figure.loops, radius);
+  const field = fieldOf(figure);
   const poles = poleProbes(figure, field);
   const corners = cornerProbes(figure);
   const probes = chainOf([...rimProbes(figure), ...poles]);

@@ -4,7 +4,7 @@ import { ORIGIN, type Point } from '../../geometry/point.js';
 import { type Pose, placePoint } from '../../geometry/transform.js';
 import { type ArcCentre, arcCentreOfOutline } from './arc-centre.js';
 import { type Edge, edgeBetween, farthest, turnedBox } from './edge.js';
-import { findSector, type Sector, sectorLoops } from './sector.js';
+import { findSector, isRing, type Sector, sectorLoops } from './sector.js';
 import { bearing, length, snapLength } from './trig.js';
 
 /** A shape as the search sees it: plain data, about a pivot in the middle of its box. */
@@ -34,6 +34,8 @@ export interface PosedFigure {
 }
 
 const areaOfBox = (box: Bounds): number => (box.maxX - box.minX) * (box.maxY - box.minY);
+
+export const isWholeRing = ({ sector }: Figure): boolean => sector !== undefined && isRing(sector);
 
 export const boxOf = (figure: Figure, angle: number): Bounds => turnedBox(figure.loops[0]!, angle, figure.pad);
 

@@ -2,7 +2,6 @@ import type { Bounds, Size } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
 import { boxOf, type Figure } from '../figure/figure.js';
 import { EXACT_FIT, fittingAngle } from '../figure/fitting-angle.js';
-import type { NestRequest } from '../model.js';
 import { type Demand, type Packing, type PlacedPart, partAt, pointOf } from '../packing.js';
 
 /** A free rectangle. Like a part's box, it includes one gap to its right and above. */
@@ -104,9 +103,3 @@ export function stackBoxes(demands: readonly Demand[], container: Size, gap: num
   }
   return parts;
 }
-
-const FEW_PARTS = 8;
-
-/** Such a job is not kept waiting for the search when its boxes fit one sheet. */
-export const isSmallJob = ({ items, effort }: NestRequest): boolean =>
-  effort !== 'best' && items.reduce((sum, { quantity }) => sum + quantity, 0) <= FEW_PARTS;

@@ -1,6 +1,7 @@
-import { better, type Packing } from '../packing.js';
+import { better, type Demand, type Packing } from '../packing.js';
+import { type AnnealingProblem, annealingFrom, scattered } from '../search/annealing/annealer.js';
 import { beats, type TilingProblem, type TilingState } from '../search/lattice/tiling-search.js';
-import { type LocalSearchProblem, type LocalSearchState, localSearchFrom } from '../search/local-search.js';
+import { type LocalSearchProblem, localSearchFrom } from '../search/local-search.js';
 import { type Scheduler, SLICE } from './scheduler.js';
 
 // A long search is split into several runs, each with its own random numbers. They share their best result after
@@ -25,12 +26,9 @@ export async function searchTilingsInParallel(
 }
 
 /** A worker returns copies of the figures; the originals have their colliders ready. */
-function relinked(state: LocalSearchState, { demands }: LocalSearchProblem): LocalSearchState {
+function relinked(packing: Packing, demands: readonly Demand[]): Packing {
   const figures = new Map(demands.map(({ figure }) => [figure.id, figure]));
-  const relink = (packing: Packing): Packing =>
-    packing.map((part) => ({ ...part, figure: figures.get(part.figure.id)! }));
-  const candidates = state.candidates.map((candidate) => ({ ...candidate, packing: relink(candidate.packing) }));
-  return { ...state, best: relink(state.best), candidates };
+  return packing.map((part) => ({ ...part, figure: figures.get(part.figure.id)! }));
 }
 
 /** One run goes on alone while it keeps gaining, since the others would only find the same easy gains. */
@@ -46,10 +44,54 @@ export async function localSearchInParallel(
     const stages = runs.map((state) => ({ name: 'local-search' as const, problem, state }));
     const [states, spent] = await scheduler.round(stages, Math.min(SLICE, left / runs.length));
     left -= spent;
-    runs = states.map((state) => relinked(state, problem));
+    runs = states.map((state) => ({
+      ...state,
+      best: relinked(state.best, problem.demands),
+      candidates: state.candidates.map((each) => ({ ...each, packing: relinked(each.packing, problem.demands) })),
+    }));
     const leader = runs.reduce((a, b) => (better(a.best, b.best) === a.best ? a : b));
     if (better(best, leader.best) !== best) [best, runs] = [leader.best, [leader]];
     else while (runs.length < scheduler.runsFor(work)) runs.push(localSearchFrom(best));
   }
   return best;
+}
+
+const ANNEALING_RUNS = 2;
+const FIRST_CULL = 0;
+const LEAST_ROUNDS = 5;
+
+/** As the runs cool, the worst gives way to a copy of the best. */
+export async function annealInParallel(
+  problem: Omit<AnnealingProblem, 'from' | 'to'>,
+  start: Packing,
+  scatter: readonly Demand[] | undefined,
+  work: number,
+  scheduler: Scheduler,
+): Promise<Packing> {
+  const { demands, container } = problem;
+  const count = Math.min(ANNEALING_RUNS, scheduler.runsFor(work));
+  let runs = await scheduler.step(({ random }) =>
+    Array.from({ length: count }, () => ({
+      ...annealingFrom(start),
+      ...(scatter && { current: scattered(scatter, container.height, random) }),
+    })),
+  );
+  const rounds = Math.max(LEAST_ROUNDS, Math.ceil(work / runs.length / SLICE));
+  let left = work;
+  for (let round = 0; round < rounds; round++) {
+    const slice = { ...problem, from: round / rounds, to: (round + 1) / rounds };
+    const stages = runs.map((state) => ({ name: 'annealing' as const, problem: slice, state }));
+    const [states, spent] = await scheduler.round(stages, left / (rounds - round) / runs.length);
+    left -= spent;
+    const best = relinked(states.map((state) => state.best).reduce(better), demands);
+    runs = states
+      .map((state) => ({
+        ...state,
+        best,
+        current: { ...state.current, packing: relinked(state.current.packing, demands) },
+      }))
+      .sort((a, b) => a.cost - b.cost);
+    if (slice.to > FIRST_CULL) runs[runs.length - 1] = runs[0]!;
+  }
+  return runs[0]!.best;
 }

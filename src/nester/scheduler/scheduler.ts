@@ -1,11 +1,7 @@
-import type { Effort } from '../../job/model.js';
 import type { NestControl } from '../model.js';
 import { Random } from '../random.js';
 import { Search } from '../search/search.js';
 import { type NestTask, type NestTaskResult, runTask, type Stage } from '../task.js';
-
-/** A unit of work is one reading of a sector's field. These come to about 1, 5 and 30 s of one core. */
-const EFFORT_WORK: Record<Effort, number> = { quick: 20e6, normal: 120e6, best: 750e6 };
 
 /** The most work between two looks at the abort signal. */
 export const SLICE = 3e6;
@@ -14,19 +10,19 @@ export const SLICE = 3e6;
 const WORTH_WORKERS = 8 * SLICE;
 const PARALLEL_RUNS = 4;
 
-/** Schedules the work of one nest: counts it, reports progress, stops when asked, and uses workers if there are any. */
+/** Schedules the work of one pass over an order: counts it, reports progress, stops when asked, and uses workers if there are any. */
 export class Scheduler {
   readonly gap: number;
   readonly budget: number;
-  private spent = 0;
+  spent = 0;
   private pausedAt = 0;
   private progress = 0;
   private readonly random: Random;
   private readonly control: NestControl;
 
-  constructor(gap: number, effort: Effort, seed: number, control: NestControl) {
+  constructor(gap: number, budget: number, seed: number, control: NestControl) {
     this.gap = gap;
-    this.budget = EFFORT_WORK[effort];
+    this.budget = budget;
     this.random = new Random(seed);
     this.control = control;
   }

@@ -9,7 +9,7 @@ export class Search {
   readonly pairOverlap = new PairOverlap();
   readonly random: Random;
   readonly gap: number;
-  readonly allowance: number;
+  allowance: number;
 
   constructor(gap: number, seed: number, allowance: number) {
     this.random = new Random(seed);
@@ -23,6 +23,12 @@ export class Search {
 
   get exhausted(): boolean {
     return this.pairOverlap.work >= this.allowance;
+  }
+
+  /** Lets a step that must not be left half done run to its end. */
+  unlimited(): this {
+    this.allowance = Infinity;
+    return this;
   }
 
   charge(work: number): void {

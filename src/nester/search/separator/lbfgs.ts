@@ -17,7 +17,7 @@ function dot(a: Float64Array, aStart: number, b: Float64Array, size: number): nu
 export class Lbfgs {
   /** The step to subtract. */
   readonly step: Float64Array;
-  private readonly size: number;
+  private size: number;
   private readonly moves: Float64Array;
   private readonly changes: Float64Array;
   private readonly curvatures = new Float64Array(REMEMBERED);
@@ -34,6 +34,12 @@ export class Lbfgs {
 
   get isBlank(): boolean {
     return this.learnt === 0;
+  }
+
+  /** Starts afresh on the first `size` numbers. */
+  restart(size: number): void {
+    this.size = size;
+    this.forget();
   }
 
   forget(): void {
@@ -65,7 +71,7 @@ export class Lbfgs {
   aim(gradient: Float64Array): void {
     const { step, size, moves, changes, curvatures, weights, learnt } = this;
     const oldest = Math.max(0, learnt - REMEMBERED);
-    step.set(gradient);
+    for (let at = 0; at < size; at++) step[at] = gradient[at]!;
     for (let age = learnt - 1; age >= oldest; age--) {
       const slot = age % REMEMBERED;
       const weight = dot(moves, slot * size, step, size) / curvatures[slot]!;

@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/bounds.js';
-import { effectiveAreaOf, looksLike } from '../figure/figure.js';
-import { stackBoxes } from '../initial-placement/box-packing.js';
+import { effectiveAreaOf } from '../figure/figure.js';
 import { placeInitially } from '../initial-placement/initial-placement.js';
+import { Stacker } from '../initial-placement/stacker.js';
 import {
   better,
   type Demand,
@@ -14,23 +14,32 @@ import {
   repeatsOf,
   tally,
 } from '../packing.js';
-import { localSearchInParallel, searchTilingsInParallel } from '../scheduler/parallel-runs.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
-import type { TilingPool } from '../search/lattice/restart.js';
+import type { Filler } from './bins.js';
+import { freedomOf, Improver, TILE_SHARE } from './improver.js';
 import { canTakePlace } from './part-types.js';
 
-/** With more parts than this on a sheet, one more is not worth separating them all. */
-const MOST_IN_LOCAL_SEARCH = 600;
-const LEAST_ALIKE = 6;
-/** With fewer parts than these, only a part of the effort is spent. */
-const PARTS_WORTH_SEARCHING = 8;
-const PARTS_WORTH_SHORTENING = 100;
+/** So few parts need no lattice to start from. */
+const FEW_PARTS = 3;
 
-// How a sheet's work is shared: lattices, then the large parts (more if there is little else), then all the parts.
-const TILE_SHARE = 0.15;
+// How a sheet's work is shared after the lattices: the large parts (more if there is little else), then all the parts.
 const CORE_SHARE = 0.5;
 const LONE_CORE_SHARE = 0.78;
 const FILLER_SHARE = 0.35;
+
+/** Demands beyond those that would fill a sheet twice over, kept in view as fillers. */
+const MOST_FILLERS = 12;
+
+/** The demands worth a look for one sheet, so that an order of thousands of part types costs no more a sheet. */
+function shortlist(demands: readonly Demand[], container: Size): Demand[] {
+  let wanted = 2 * container.width * container.height;
+  const ahead = demands.findIndex((demand) => {
+    wanted -= demand.count * effectiveAreaOf(demand.figure);
+    return wanted < 0;
+  });
+  const stride = Math.ceil((demands.length - ahead) / MOST_FILLERS);
+  return demands.filter((_, index) => ahead < 0 || index <= ahead || (demands.length - 1 - index) % stride === 0);
+}
 
 /** The packing with the parts still wanted: each position keeps its figure, takes a smaller one, or is left empty. */
 function refitted(packing: Packing, demands: readonly Demand[]): Packing {
@@ -55,26 +64,29 @@ function preferred(packing: Packing, other: Packing, [hardest]: readonly Demand[
   return countIn(other) < countIn(packing) ? packing : better(packing, other);
 }
 
-/** Fills sheets of one size, and remembers what it found for the next of them. */
-export class SheetFiller {
+/** Fills sheets of one size with the largest parts first, on lattices, and remembers what it found for the next sheet. */
+export class SortedFiller implements Filler {
+  readonly stacker: Stacker;
   /** The large parts of the latest sheet, before small ones were put between them. */
   private core: Packing = [];
   private coreWork = 0;
-  private pool: TilingPool | undefined;
+  private readonly improver: Improver;
   private readonly container: Size;
   private readonly scheduler: Scheduler;
 
-  constructor(container: Size, scheduler: Scheduler) {
+  constructor(container: Size, scarce: readonly number[], scheduler: Scheduler) {
     this.container = container;
     this.scheduler = scheduler;
+    this.stacker = new Stacker(container, scheduler.gap);
+    this.improver = new Improver(container, scarce, scheduler);
   }
 
-  /**
-   * As much of the demands as it can get on one sheet, earlier demands first; if all fit, packed to the left.
-   * `rate` is the work to spend for each unit of effective area that the sheet and its repeats account for.
-   */
-  async fill(demands: readonly Demand[], rate: number): Promise<Packing> {
-    const { container, scheduler } = this;
+  async fill(wanted: readonly Demand[], rate: number): Promise<Packing> {
+    const { container, scheduler, improver } = this;
+    const demands = shortlist(wanted, container);
+    const stacked = freedomOf(demands) <= FEW_PARTS ? this.stacker.stackWhole(demands) : undefined;
+    if (stacked) return improver.shorten(demands, stacked, rate * effectiveAreaDemanded(demands));
+
     const serves = this.core.length > 0 && repeatsOf(this.core, demands) > 0;
     if (!serves || this.coreWork < 0.5 * rate * coveredBy(this.core, demands)) {
       this.core = await this.fillCore(demands, rate);
@@ -94,18 +106,12 @@ export class SheetFiller {
       if (initial.packing.length > before) packing = initial.packing;
       else missedArea = effectiveAreaOf(demand.figure);
     }
-    packing = preferred(packing, stackBoxes(demands, container, scheduler.gap), demands);
+    packing = preferred(packing, this.stacker.stack(demands), demands);
 
-    if (packing.length === partCount(demands)) {
-      const worth = (scheduler.budget * packing.length) / PARTS_WORTH_SHORTENING;
-      return this.localSearch(
-        demands,
-        packing,
-        Math.min(rate * effectiveAreaDemanded(demands), worth, scheduler.workLeft),
-      );
-    }
+    if (packing.length === partCount(demands))
+      return improver.shorten(demands, packing, rate * effectiveAreaDemanded(demands));
     return fillers.length > 0
-      ? this.localSearch(demands, packing, FILLER_SHARE * rate * coveredBy(packing, demands))
+      ? improver.improve(demands, packing, FILLER_SHARE * rate * coveredBy(packing, demands))
       : packing;
   }
 
@@ -122,7 +128,7 @@ export class SheetFiller {
         this.tileWork(demand, packing, rate),
         this.scheduler,
       );
-      if (before === 0) this.pool = initial.pool;
+      if (before === 0) this.improver.pool = initial.pool;
       packing = initial.packing;
       if (packing.length > 0 && packing.length < before + demand.count) {
         overflowing = demand;
@@ -138,7 +144,7 @@ export class SheetFiller {
     const pure = placed.size === 1 && overflowing.count >= 2 * packing.length;
     const peers = demands.filter(({ figure }) => placed.has(figure.id) || (!pure && effectiveAreaOf(figure) >= least));
     const share = effectiveAreaDemanded(peers) > 0.9 * effectiveAreaDemanded(demands) ? LONE_CORE_SHARE : CORE_SHARE;
-    return this.localSearch(peers, packing, share * rate * coveredBy(packing, peers));
+    return this.improver.improve(peers, packing, share * rate * coveredBy(packing, peers));
   }
 
   private tileWork(demand: Demand, packing: Packing, rate: number): number {
@@ -148,34 +154,7 @@ export class SheetFiller {
       rate *
       (packing.length === 0 ? effectiveArea : Math.min(effectiveArea, this.container.width * this.container.height));
     const capacity = (this.container.width * this.container.height) / effectiveAreaOf(demand.figure);
-    return Math.min(work, TILE_SHARE * this.worthFor(Math.min(demand.count / 4, capacity)));
-  }
-
-  /** A few parts have few arrangements, and more work finds nothing new. */
-  private worthFor(parts: number): number {
-    return (this.scheduler.budget * parts * parts) / (PARTS_WORTH_SEARCHING * PARTS_WORTH_SEARCHING);
-  }
-
-  private async localSearch(demands: readonly Demand[], packing: Packing, work: number): Promise<Packing> {
-    if (packing.length === 0 || packing.length > MOST_IN_LOCAL_SEARCH) return packing;
-    const { container, scheduler } = this;
-    let left = Math.min(work, this.worthFor(packing.length));
-    // Parts that all differ a little, as on a tapered screw, borrow the lattices of one of middle size.
-    const { figure } = packing.toSorted((a, b) => a.figure.area - b.figure.area)[packing.length >> 1]!;
-    const alike = packing.filter((part) => looksLike(part.figure, figure)).length;
-    if (
-      left > 0 &&
-      alike >= Math.max(LEAST_ALIKE, 0.8 * packing.length) &&
-      !(this.pool && looksLike(this.pool.figure, figure))
-    ) {
-      const demand = { figure, count: packing.length < partCount(demands) ? Infinity : alike };
-      this.pool = {
-        figure,
-        tilings: (await searchTilingsInParallel({ demand, container }, TILE_SHARE * left, scheduler)).pool,
-      };
-      left *= 1 - TILE_SHARE;
-    }
-    return localSearchInParallel({ demands, container, pool: this.pool }, packing, left, scheduler);
+    return Math.min(work, TILE_SHARE * this.improver.worthFor(Math.min(demand.count / 4, capacity)));
   }
 }
 
