@@ -1,23 +1,33 @@
-// The nester beside a box grid and libnest2d.
-// npm run bench -- nest [standard] [held-out] [scale] [--effort quick|normal|best]... [--seed N]
+// The nester beside a box grid, libnest2d, and figures from other nesters and from an earlier release.
+// npm run bench -- nest [mixed] [held-out-mixed] [standard] [held-out] [scale] [--effort quick|normal|best]... [--seed N]...
 import { parseArgs } from 'node:util';
 import type { Effort } from '../src/job/model.js';
 import { type BenchJob, HELD_OUT_JOBS, STANDARD_JOBS } from './nest/jobs.js';
-import { boxGrid, flightcut, fullYield, libnest2d, mostParts, type Outcome } from './nest/nesters.js';
+import { HELD_OUT_MIXED_JOBS, MIXED_JOBS, type MixedJob, mixedRequest } from './nest/mixed-jobs.js';
+import {
+  boxGrid,
+  flightcut,
+  fullYield,
+  lengthUsed,
+  libnest2d,
+  mostParts,
+  type Outcome,
+  timedNest,
+} from './nest/nesters.js';
 import { footprint, footprintHere, ORDERS, type OrderName } from './nest/scale.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     effort: { type: 'string', multiple: true },
-    seed: { type: 'string', default: '1' },
+    seed: { type: 'string', multiple: true },
     footprint: { type: 'string' },
     parts: { type: 'string' },
   },
 });
 
 function printRow(name: string, cells: readonly (string | number)[]): void {
-  console.log(name.padEnd(24) + cells.map((cell) => String(cell).padStart(12)).join(''));
+  console.log(name.padEnd(26) + cells.map((cell) => String(cell).padStart(15)).join(''));
 }
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -33,7 +43,7 @@ async function compare(
     const peer = libnest2d(job);
     const row = new Map([['box grid', boxGrid(job)]]);
     if (peer) row.set('libnest2d', peer);
-    for (const effort of efforts) row.set(effort, await flightcut(job, effort, Number(values.seed)));
+    for (const effort of efforts) row.set(effort, await flightcut(job, effort, seeds([1])[0] ?? 1));
     if (columns.size === 0 && !peer) console.log('libnest2d is left out: Python has no pynest2d (python3-pynest2d).');
     if (columns.size === 0) printRow('', [...row.keys()]);
     for (const [name, outcome] of row) columns.set(name, [...(columns.get(name) ?? []), outcome]);
@@ -50,6 +60,41 @@ function printTimes(columns: readonly Outcome[][]): void {
     'CPU time per job',
     columns.map((column) => `${(sum(column.map(({ seconds }) => seconds)) / column.length).toFixed(1)} s`),
   );
+}
+
+async function lengths(
+  title: string,
+  jobs: readonly MixedJob[],
+  efforts: readonly Effort[],
+  seeds: readonly number[],
+): Promise<void> {
+  console.log(`\n${title}: length of sheet used, mm, mean of seeds ${seeds.join(', ')}`);
+  printRow('', [...Object.keys(jobs[0]?.others ?? {}), ...efforts]);
+  const rows: number[][] = [];
+  const seconds = efforts.map(() => 0);
+  for (const job of jobs) {
+    const row = Object.values(job.others);
+    for (const [column, effort] of efforts.entries()) {
+      const used = [];
+      for (const seed of seeds) {
+        const request = { ...mixedRequest(job), effort, seed };
+        const outcome = await timedNest(job.name, request);
+        used.push(lengthUsed(request, outcome.sheets));
+        seconds[column] = (seconds[column] ?? 0) + outcome.seconds / seeds.length / jobs.length;
+      }
+      row.push(sum(used) / used.length);
+    }
+    rows.push(row);
+    printRow(job.name, row.map(Math.round));
+  }
+  printRow(
+    'all',
+    (rows[0] ?? []).map((_, column) => Math.round(sum(rows.map((row) => row[column] ?? 0)))),
+  );
+  printRow('CPU time per job', [
+    ...Object.keys(jobs[0]?.others ?? {}).fill(''),
+    ...seconds.map((each) => `${each.toFixed(1)} s`),
+  ]);
 }
 
 async function standard(): Promise<void> {
@@ -100,10 +145,19 @@ function efforts(byDefault: readonly Effort[]): readonly Effort[] {
   return (values.effort as Effort[] | undefined) ?? byDefault;
 }
 
+function seeds(byDefault: readonly number[]): readonly number[] {
+  return values.seed?.map(Number) ?? byDefault;
+}
+
 if (values.footprint) {
   console.log(JSON.stringify(await footprintHere(values.footprint as OrderName, Number(values.parts))));
 } else {
   const tables = new Map<string, () => unknown>([
+    ['mixed', () => lengths('Mixed orders', MIXED_JOBS, efforts(['quick', 'normal', 'best']), seeds([1, 2, 3]))],
+    [
+      'held-out-mixed',
+      () => lengths('Held-out mixed orders', HELD_OUT_MIXED_JOBS, efforts(['quick', 'normal']), seeds([1])),
+    ],
     ['standard', standard],
     ['held-out', heldOut],
     ['scale', scale],

@@ -5,6 +5,7 @@ import { flatten } from '../../src/geometry/flatten.js';
 import { toRadians } from '../../src/geometry/point.js';
 import { placeContour } from '../../src/geometry/transform.js';
 import type { Effort } from '../../src/job/model.js';
+import type { NestedSheet, NestItem, NestRequest } from '../../src/nester/model.js';
 import { nest } from '../../src/nester/nest.js';
 import { verifyNest } from '../../src/nester/verify.js';
 import { type BenchJob, requestOf } from './jobs.js';
@@ -21,14 +22,29 @@ export function cpuSeconds(): number {
 }
 
 /** On one thread. A nest that the verifier rejects ends the benchmark. */
-export async function flightcut(job: BenchJob, effort: Effort, seed: number): Promise<Outcome> {
-  const request = requestOf(job, effort, seed);
+export async function timedNest(
+  name: string,
+  request: NestRequest,
+): Promise<{ sheets: NestedSheet[]; seconds: number }> {
   const start = cpuSeconds();
   const sheets = await nest(request);
   const seconds = cpuSeconds() - start;
   const [fault] = verifyNest(request, sheets);
-  if (fault) throw new Error(`${job.name}: ${fault}`);
+  if (fault) throw new Error(`${name}: ${fault}`);
+  return { sheets, seconds };
+}
+
+export async function flightcut(job: BenchJob, effort: Effort, seed: number): Promise<Outcome> {
+  const { sheets, seconds } = await timedNest(job.name, requestOf(job, effort, seed));
   return { sheets: sheets.map(({ placements }) => placements.map(({ item }) => item)), seconds };
+}
+
+/** The whole length of all sheets but the last, and of that as far as its parts reach, with both margins. */
+export function lengthUsed({ items, margin }: NestRequest, sheets: readonly NestedSheet[]): number {
+  const outlines = sheets
+    .at(-1)
+    ?.placements.map((pose) => placeContour((items[pose.item] as NestItem).shape.outline, pose));
+  return sheets.slice(0, -1).reduce((sum, { width }) => sum + width, 0) + boundsOf(outlines ?? []).maxX + margin;
 }
 
 /** Rows and columns of the part's box, at the whole degree that gives most. */
