@@ -10,7 +10,7 @@ import { snapLength } from './figure/trig.js';
 import type { NestControl, NestedSheet, NestRequest } from './model.js';
 import { containerOf } from './packing.js';
 import { Scheduler } from './scheduler/scheduler.js';
-import { areaUsedUp, usesLess } from './stock-used.js';
+import { isLess, type StockUsed, stockUsedByNest } from './stock-used.js';
 
 /**
  * The work done by the end of each effort, in readings of a sector's field: about 1.5, 5 and 30 s of one core. An effort
@@ -21,6 +21,8 @@ const EFFORTS: readonly Effort[] = ['quick', 'normal', 'best'];
 /** Mixing gains more from more work than lattices do, so it is still chosen when it trails by this share. */
 const MIXED_HANDICAP = 0.015;
 
+export const effortsUpTo = (effort: Effort): Effort[] => EFFORTS.slice(0, EFFORTS.indexOf(effort) + 1);
+
 /**
  * Places every part on the least stock, with the last sheet packed to one end. A sheet that repeats an earlier one
  * says so in `sameAs`. Throws PartTooLarge or OutOfStock, or the signal's reason once it is aborted.
@@ -29,7 +31,7 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
   control.signal?.throwIfAborted();
   const partTypes = partTypesForStock(request);
   let done = 0;
-  let best: NestedSheet[] | undefined;
+  let best: { readonly sheets: NestedSheet[]; readonly used: StockUsed } | undefined;
   let shortage: OutOfStock | undefined;
   let progress = 0;
 
@@ -45,8 +47,9 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
       const sheets = await (request.stock.length > 0
         ? nestFromStock(request, partTypes, strategy, scheduler)
         : nestMadeToFit(request, partTypes, scheduler));
-      if (!best || usesLess(request, sheets, best)) best = sheets;
-      return areaUsedUp(request, sheets);
+      const used = stockUsedByNest(request, sheets);
+      if (!best || isLess(used, best.used)) best = { sheets, used };
+      return used.usedUp;
     } catch (error) {
       if (!(error instanceof OutOfStock)) throw error;
       if (!shortage || error.unplaced < shortage.unplaced) shortage = error;
@@ -61,13 +64,13 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
   const sorted = await pass('sorted', trial);
   const mixed = done < Infinity && mayMix(request, partTypes) ? await pass('mixed', trial) : Infinity;
   const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
-  for (const effort of EFFORTS.slice(1, EFFORTS.indexOf(request.effort) + 1)) {
+  for (const effort of effortsUpTo(request.effort).slice(1)) {
     // An order of very many different parts can take all this work just to be placed once.
     if (done < EFFORT_WORK[effort] / 2) await pass(strategy, EFFORT_WORK[effort] - done);
   }
   if (!best) throw shortage;
   control.onProgress?.(1);
-  return best;
+  return best.sheets;
 }
 
 /** Whether the part fits within the sheet's margins at some rotation. */

@@ -1,36 +1,46 @@
+import type { Size } from '../geometry/bounds.js';
+import type { Stock } from '../job/model.js';
 import type { NestedSheet, NestRequest } from './model.js';
 import { largestRemnant } from './remnant.js';
 
-export const areaOfSheets = (sheets: readonly NestedSheet[]): number =>
-  sheets.reduce((sum, { width, height }) => sum + width * height, 0);
-
-/** What must be bought: remnants are free, and the rest goes by price if all of it has one. */
-export function stockBought({ stock }: NestRequest, sheets: readonly NestedSheet[]): number {
-  const byPrice = stock.length > 0 && stock.every(({ remnant, price }) => remnant || price !== undefined);
-  return sheets.reduce((sum, sheet) => {
-    const source = stock[sheet.stock ?? -1];
-    if (source?.remnant) return sum;
-    return sum + (byPrice ? source!.price! : sheet.width * sheet.height);
-  }, 0);
+export interface StockUsed {
+  /** What must be bought: remnants are free, and the rest goes by price if all of it has one, and else by area. */
+  readonly bought: number;
+  /** Of all the sheets that are cut into. */
+  readonly area: number;
+  /** That area, less the remnants that are left. */
+  readonly usedUp: number;
 }
 
-/** The area of the sheets, less the remnant of the last. */
-export function areaUsedUp(request: NestRequest, sheets: readonly NestedSheet[]): number {
-  const remnant = sheets.length > 0 ? largestRemnant(request, sheets.at(-1)!) : undefined;
-  return areaOfSheets(sheets) - (remnant ? remnant.width * remnant.height : 0);
+interface CutSheet extends Size {
+  readonly stock: Stock | undefined;
+  readonly remnant: Size | undefined;
 }
 
-/** Whether `a` buys less stock than `b`; or as much, and cuts into less; or that too, and leaves a larger remnant. */
-export function usesLess(request: NestRequest, a: readonly NestedSheet[], b: readonly NestedSheet[]): boolean {
-  const measures: ((sheets: readonly NestedSheet[]) => number)[] = [
-    (sheets) => stockBought(request, sheets),
-    areaOfSheets,
-    (sheets) => areaUsedUp(request, sheets),
-  ];
-  for (const measure of measures) {
-    const [ofA, ofB] = [measure(a), measure(b)];
-    // The last bits of a remnant differ between engines, and must not decide.
-    if (Math.abs(ofA - ofB) > 1e-9 * Math.abs(ofB)) return ofA < ofB;
-  }
-  return false;
+export function stockUsedBy(sheets: readonly CutSheet[], offered: readonly Stock[]): StockUsed {
+  const byPrice = offered.every(({ remnant, price }) => remnant || price !== undefined);
+  const areaOf = (size: Size | undefined): number => (size ? size.width * size.height : 0);
+  const sum = (of: (sheet: CutSheet) => number): number => sheets.reduce((total, sheet) => total + of(sheet), 0);
+  return {
+    bought: sum((sheet) => (sheet.stock?.remnant ? 0 : ((byPrice ? sheet.stock?.price : undefined) ?? areaOf(sheet)))),
+    area: sum(areaOf),
+    usedUp: sum((sheet) => areaOf(sheet) - areaOf(sheet.remnant)),
+  };
+}
+
+export function stockUsedByNest(request: NestRequest, sheets: readonly NestedSheet[]): StockUsed {
+  const cut = sheets.map((sheet, index) => ({
+    width: sheet.width,
+    height: sheet.height,
+    stock: request.stock[sheet.stock ?? -1],
+    remnant: index === sheets.length - 1 ? largestRemnant(request, sheet) : undefined,
+  }));
+  return stockUsedBy(cut, request.stock);
+}
+
+/** Whether `a` buys less than `b`; or as much, and cuts into less; or that too, and leaves more. */
+export function isLess(a: StockUsed, b: StockUsed): boolean {
+  // The last bits of a remnant differ between engines, and must not decide.
+  const deciding = (['bought', 'area', 'usedUp'] as const).find((key) => Math.abs(a[key] - b[key]) > 1e-9 * b[key]);
+  return deciding !== undefined && a[deciding] < b[deciding];
 }

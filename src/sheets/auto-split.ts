@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { areaOfSheets, stockBought } from '../nester/stock-used.js';
+import { stockUsedByNest } from '../nester/stock-used.js';
 import { type MemberPlan, type Plan, partsOf, type SectionPlan, sectionsIn } from '../parts/model.js';
 import { type Batch, orderFor } from './batch.js';
 import type { SplitTrial } from './model.js';
@@ -53,7 +53,7 @@ function candidatesFor({ job, used }: Shop, batch: Batch): Candidate[] {
   });
 }
 
-const stockUsed = ({ order, sheets }: NestedBatch): number => stockBought(order.request, sheets);
+const stockUsed = ({ order, sheets }: NestedBatch): number => stockUsedByNest(order.request, sheets).bought;
 
 function bestOf(trials: readonly Trial[]): Trial | undefined {
   const least = Math.min(...trials.map(stockUsed));
@@ -105,16 +105,16 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
   for (const [index, trial] of finalists.entries()) {
     const share = (1 - trialShare) / finalists.length;
     const step = during(shop, trialShare + share * index, trialShare + share * (index + 1));
-    const again = { ...trial, ...(await nestBatch(step, trial.batch, effort)) };
-    if (stockUsed(again) <= stockUsed(trial)) trials.set(trial.split, again);
+    trials.set(trial.split, { ...trial, ...(await nestBatch(step, trial.batch, effort)) });
   }
   const winner = bestOf([...trials.values()]) ?? leader;
   const screws = autoSectionsIn(batch.plan).map(({ member }) => member.name);
   return {
     nested: winner,
     trials: [...trials.values()].map((trial) => {
-      const { split, joints, sheets } = trial;
-      return { screws, split, joints, sheets: sheets.length, area: areaOfSheets(sheets), chosen: trial === winner };
+      const { split, joints, order, sheets } = trial;
+      const { area } = stockUsedByNest(order.request, sheets);
+      return { screws, split, joints, sheets: sheets.length, area, chosen: trial === winner };
     }),
   };
 }
