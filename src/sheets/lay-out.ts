@@ -9,11 +9,15 @@ import { type Batch, batchesOf, writtenRequest } from './batch.js';
 import type { Layout, Sheet, SplitTrial } from './model.js';
 import { during, type NestedBatch, nestBatch } from './nest-batch.js';
 import { checkSheetCount, leastSheets, StockRanOut } from './refusals.js';
+import { bestOverEfforts } from './shared-stock.js';
 
 const MOST_RETRIES = 4;
 
 /** Nests each material and thickness by itself, and has every nest verified. */
-export async function layOut(job: Job, plan: Plan, control: NestControl = {}): Promise<Layout> {
+export const layOut = (job: Job, plan: Plan, control: NestControl = {}): Promise<Layout> =>
+  bestOverEfforts(job, plan, control, layOutPlates);
+
+async function layOutPlates(job: Job, plan: Plan, control: NestControl): Promise<Layout> {
   checkSheetCount(leastSheets(job, plan));
   let batches = batchesOf(plan);
   const promoted = new Set(batches.slice(0, 1));
