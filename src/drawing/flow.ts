@@ -24,7 +24,9 @@ export interface Column {
 export const BODY = 2.9;
 const LINE = BODY * LEADING;
 const HEADING = 3.8;
+const SUBTITLE = 4.2;
 const TITLE = 5.6;
+const CAPTION = 2.5;
 const TABLE = 2.6;
 const TABLE_ROW = 4.4;
 const CELL_GAP = 3;
@@ -45,6 +47,15 @@ export function paragraph({ x, width, typeface }: Column, text: string, size = B
 export const title = (column: Column, text: string): Block => ({ ...paragraph(column, text, TITLE), leads: true });
 
 export const aside = (column: Column, text: string): Block => paragraph(column, text, BODY, QUIET_TEXT);
+
+export const caption = (column: Column, text: string): Block => paragraph(column, text, CAPTION, QUIET_TEXT);
+
+/** Opens a part of an entry that has headings of its own. */
+export function subtitle(column: Column, text: string): Block {
+  const { x, width } = column;
+  const line: Block = { height: 2, draw: (top) => [inked([rule(x, top, x + width, top)], INKS.outline)] };
+  return { ...stack([space(6), line, paragraph(column, text, SUBTITLE)]), leads: true };
+}
 
 export const heading = ({ x, width, typeface }: Column, text: string): Block => ({
   height: 11,

@@ -35,6 +35,18 @@ export interface FeaturesReport {
   readonly band?: RollingReport & { readonly height: number; readonly end?: RollingReport };
 }
 
+/** What is cut in a blank beyond its plain ring. */
+export type Extra = 'square bore' | 'notches' | 'tongues' | 'holes';
+
+/** Of a section, or of its report. */
+export function extrasOf(of: { rootShape?: string; notches?: { fold?: number }; holes?: object }): Extra[] {
+  return [
+    ...(of.rootShape === 'square' ? (['square bore'] as const) : []),
+    ...(of.notches ? ([of.notches.fold ? 'tongues' : 'notches'] as const) : []),
+    ...(of.holes ? (['holes'] as const) : []),
+  ];
+}
+
 export function featuresReport({ member: section, flight, features, band }: SectionPlan): FeaturesReport {
   const length = (mm: number): number => lengthIn(section.units, mm);
   const openings = features.flatMap((feature) => feature.openings ?? []);

@@ -1,3 +1,5 @@
+import { envelopeOf } from '../develop/envelope.js';
+import { coilAt } from '../develop/forming/blank.js';
 import { diametersOf, forecastOf, gripPitchAt, type Outcome } from '../develop/forming/forecast.js';
 import type { SectionalFigures } from '../develop/model.js';
 import { lengthFigure, round } from '../job/format.js';
@@ -13,11 +15,13 @@ export interface IdealDiesReport {
   readonly od: number;
   /** The bore less the ordered one, which is the shaft with its clearance. Positive is loose. */
   readonly boreError: number;
-  /** The error is within 0.5 mm or the clearance. */
+  /** In a drum: the outside diameter less the ordered one, which is the drum less its clearance. Positive is tight. */
+  readonly odError?: number;
+  /** The error at the fixed edge is within 0.5 mm or the clearance. */
   readonly fits: boolean;
   /** What the blank for one coil makes. */
   readonly coils: number;
-  /** If it does not fit: the pitch at which it would grip the shaft. */
+  /** If it does not fit: the pitch at which it would grip a round shaft. */
   readonly gripPitch?: number;
   /** On a taper, in coils from the start. */
   readonly atCoil?: number;
@@ -45,13 +49,16 @@ export function sectionalReport(section: Section, { mismatch }: SectionalFigures
   const forecast = forecastOf(section);
   if (!forecast) return known;
   const { worstFit, worstStrain } = forecast;
-  const fits = Math.abs(worstFit.boreError) <= Math.max(SMALL_ERROR, section.clearance);
+  const diameters = diametersOf(worstFit.formed);
+  const ordered = coilAt(envelopeOf(section), worstFit.u);
+  const odError = section.mount === 'drum' ? (diameters.at(-1) ?? 0) - 2 * ordered.tipRadius : undefined;
+  const canGrip = section.mount === 'shaft' && section.rootShape === 'round';
+  const fits = Math.abs(odError ?? worstFit.boreError) <= Math.max(SMALL_ERROR, section.clearance);
   // A simulation does not earn the report's usual six decimals.
   const length = (mm: number): number => lengthFigure(mm, section.units);
   const atCoil = ({ u }: Outcome): number | undefined => (isTapered(section) ? round(u, 3) : undefined);
   const { strain } = worstStrain.formed;
   const peak = strain.indexOf(worstStrain.peakStrain);
-  const diameters = diametersOf(worstFit.formed);
   return {
     ...known,
     peakStrain: round(100 * worstStrain.peakStrain, 2),
@@ -64,9 +71,10 @@ export function sectionalReport(section: Section, { mismatch }: SectionalFigures
       bore: length(diameters[0] ?? 0),
       od: length(diameters.at(-1) ?? 0),
       boreError: length(worstFit.boreError),
+      odError: optional(odError, length),
       fits,
       coils: round(worstFit.coils, 4),
-      gripPitch: fits ? undefined : optional(gripPitchAt(section, worstFit.u), length),
+      gripPitch: fits || !canGrip ? undefined : optional(gripPitchAt(section, worstFit.u), length),
       atCoil: atCoil(worstFit),
     },
   };
@@ -81,6 +89,6 @@ export function strainWarnings(section: Section): string[] {
   const peak = forecastOf(section)?.worstStrain.peakStrain ?? 0;
   if (peak < NEAR_ELONGATION * material.elongation) return [];
   return [
-    `Forming strains the plate by up to ${round(100 * peak, 1)} %. That is ${peak < material.elongation ? 'near' : 'over'} the ${round(100 * material.elongation, 1)} % least elongation of ${material.name}, so it may crack. Grind the cut edges smooth and try one part; or use a larger shaft, a shorter pitch or a more ductile plate.`,
+    `Forming strains the plate by up to ${round(100 * peak, 1)} %. That is ${peak < material.elongation ? 'near' : 'over'} the ${round(100 * material.elongation, 1)} % least elongation of ${material.name}, so it may crack. Grind the cut edges smooth and try one part; or use a larger ${section.mount === 'drum' ? 'inner diameter' : 'shaft'}, a shorter pitch or a more ductile plate.`,
   ];
 }

@@ -5,11 +5,14 @@ import { isBand } from '../parts/model.js';
 import type { RollingReport } from './features.js';
 import { formatRun } from './figures.js';
 import type { FlightReport, PartReport, ScrewReport, SectorReport } from './model.js';
-import { sectionalRows } from './sectional-wording.js';
+import { sectionalRows, simulationRows } from './sectional-wording.js';
 import { tradeWordRows } from './trade-words.js';
 
 /** A heading and what stands beside it: the terminal, the shop sheet and the page all show these. */
 export type Row = readonly [heading: string, text: string];
+
+/** Whether a flight is a whole screw, or one section of a screw that speaks for them all. */
+type Scope = 'screw' | 'section';
 
 /** A longer list is cut short; the JSON report has it all. */
 const MOST_ROWS = 12;
@@ -55,14 +58,17 @@ function partRows(screw: FlightReport): Row[] {
   });
   const own = screw.parts.filter(({ role }) => role === 'flight' || role === 'flank A');
   const count = own.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-  const summary = `${plural(count, noun)} and ${plural(screw.joints, 'joint')} per ${screw.thread ? 'flank' : 'flight'}`;
+  const each = `per ${screw.thread ? 'flank' : 'flight'}`;
+  // A section counts its joint to the next one.
+  const summary =
+    screw.joints < count
+      ? `${plural(count, noun)}${screw.joints > 0 ? ` and ${plural(screw.joints, 'joint')}` : ''} ${each}`
+      : `${plural(count, noun)} ${each}, ${count > 1 ? 'the last of them ' : ''}joined to the next section`;
   return [[noun === 'board' ? 'Boards' : 'Parts', summary], ...shortened('', lines)];
 }
 
-function formingRows(
-  { involute, sectional, pressLines, thread, end, thickness, coils }: FlightReport,
-  units: Units,
-): Row[] {
+function formingRows(flight: FlightReport, units: Units, scope: Scope): Row[] {
+  const { involute, pressLines, thread, end, thickness } = flight;
   const rows: Row[] = [];
   if (involute) {
     const lean = `${end ? 'up to ' : ''}${length(involute.lean, units)}`;
@@ -70,7 +76,12 @@ function formingRows(
     const limit = isLeast ? 'the least that works' : `the limit is ${angle(involute.limitFlankAngle, 'up')}`;
     rows.push(
       ['Flank angle', `${angle(involute.flankAngle)}${end ? ' at the start' : ''} (${limit})`],
-      ['Lean', `The tip stands ${lean} along the shaft from the root.`],
+      [
+        'Lean',
+        flight.mount
+          ? `The outer edge stands ${lean} along the axis from the inner edge.`
+          : `The tip stands ${lean} along the shaft from the root.`,
+      ],
     );
     if (thickness > 0) rows.push(['Bending', `tightest inside radius ${length(involute.bendRadius, units)}`]);
     if (involute.rootBevel !== undefined) {
@@ -81,7 +92,7 @@ function formingRows(
     }
   }
   if (involute?.drumBevel !== undefined) rows.push(['Bevels', `${angle(involute.drumBevel)} at the drum, from square`]);
-  if (sectional) rows.push(...sectionalRows(sectional, coils, units));
+  rows.push(...sectionalRows(flight, units), ...(scope === 'screw' ? simulationRows([flight]) : []));
   if (thread)
     rows.push([
       'Thread',
@@ -127,7 +138,7 @@ function featureRows({ notches, holes, band }: FlightReport, units: Units): Row[
 const kerfRows = ({ kerf }: { kerf: number }, units: Units): Row[] =>
   kerf > 0 ? [['Kerf', `${length(kerf, units)} is already included in the lines. Do not offset them again.`]] : [];
 
-export function flightRows(screw: FlightReport, units: Units): Row[] {
+export function flightRows(screw: FlightReport, units: Units, scope: Scope = 'screw'): Row[] {
   const { blank, end, involute } = screw;
   const show = (value: number): string => length(value, units);
   const changing = (start: number, last = start): string =>
@@ -156,10 +167,11 @@ export function flightRows(screw: FlightReport, units: Units): Row[] {
       `tangents to R_g ${show(tangentRadius)}, from S1 ${show(rootTangent)} to S2 ${show(tipTangent)}`,
     ]);
   }
-  const weld: Row = ['Weld', `${formatRun(screw.weldLength, units)} per screw, with each seam counted once`];
+  const seams = scope === 'screw' ? 'per screw, with each seam counted once' : 'for this section';
+  const weld: Row = ['Weld', `${formatRun(screw.weldLength, units)} ${seams}`];
   return [
     ...rows,
-    ...formingRows(screw, units),
+    ...formingRows(screw, units, scope),
     ...featureRows(screw, units),
     ...partRows(screw),
     weld,

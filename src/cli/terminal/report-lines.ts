@@ -3,32 +3,31 @@ import { layoutRows } from '../../report/layout-wording.js';
 import type { Report, ScrewReport } from '../../report/model.js';
 import { orderRows } from '../../report/order.js';
 import { partFileRows } from '../../report/part-files.js';
-import { screwRows, sectionRows, sectionTitle } from '../../report/screw-wording.js';
+import { screwChapters } from '../../report/screw-wording.js';
 import { type Row, screwTitle, sectorRows } from '../../report/wording.js';
 import { chapter, warningLines } from './print.js';
 
-/** Adds what only the command can say, since it speaks in flags. */
-function withHints({ thread }: ScrewReport, rows: readonly Row[]): Row[] {
-  const hints: Readonly<Record<string, string | undefined>> = {
+/** Adds what only the command can say, since it speaks in flags. Each hint is given once for a screw. */
+function hinter({ thread }: ScrewReport): (rows: readonly Row[]) => Row[] {
+  const hints: Record<string, string | undefined> = {
     Lean: thread ? undefined : 'A flight from --method sectional stands square to the shaft, but must be stretched.',
     'What to do': 'The flag is --settle, and flightcut trial works out your value from the trial part.',
     Bevels: 'Without --bevel the blank fits with square edges; with it, the fixed edge has stock for its bevel.',
   };
-  return rows.flatMap((row): Row[] => {
-    const hint = hints[row[0]];
-    return hint ? [row, ['', hint]] : [row];
-  });
+  return (rows) =>
+    rows.flatMap((row): Row[] => {
+      const hint = hints[row[0]];
+      delete hints[row[0]];
+      return hint ? [row, ['', hint]] : [row];
+    });
 }
 
-/** A hint is given once for a screw, however many sections it has. */
 function screwLines(screw: ScrewReport, units: Units): string[] {
-  const sections = (screw.sections ?? []).filter((section) => !section.bare);
+  const { rows, sections } = screwChapters(screw, units);
+  const withHints = hinter(screw);
   return [
-    ...chapter(`${screw.name}: ${screwTitle(screw, units)}`, withHints(screw, screwRows(screw, units))),
-    ...sections.flatMap((section, index) => {
-      const rows = sectionRows(section, units);
-      return chapter(`${screw.name}, ${sectionTitle(section, units)}`, index === 0 ? withHints(screw, rows) : rows);
-    }),
+    ...chapter(`${screw.name}: ${screwTitle(screw, units)}`, withHints(rows)),
+    ...sections.flatMap((section) => chapter(`${screw.name}, ${section.title}`, withHints(section.rows))),
   ];
 }
 

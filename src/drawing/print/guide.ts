@@ -45,6 +45,11 @@ function instructions({ print, units }: Job, { tiled, shared }: PrintArrangement
     ...(subjects.some(({ namesEnds }) => namesEnds)
       ? ['If one pattern has several part numbers, the END of each part joins the START of the next number.']
       : []),
+    ...(subjects.some(({ part }) => part.role === 'wrap' && part.number > 1)
+      ? [
+          'A wrap has a panel for each cylinder or cone. Do not tape its panels together flat. Fit them one by one from the start, edge to edge and with their seams in line.',
+        ]
+      : []),
   ];
 }
 

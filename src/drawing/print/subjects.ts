@@ -12,12 +12,18 @@ export interface Subject {
   readonly namesEnds: boolean;
 }
 
-function subjectOf(group: Group): Subject {
+function nameOf(group: Group, panels: number): string {
+  const [{ member, role, number, span }] = group;
+  if (span) return `${member.name}, no. ${codesOf(group)}`;
+  if (member.kind === 'sector') return member.name;
+  if (panels > 1) return `${member.name}, wrap, panel ${number} of ${panels}`;
+  return `${member.name}, ${role}${role === 'gauge' && member.place ? ` of section ${member.place}` : ''}`;
+}
+
+function subjectOf(group: Group, panels: number): Subject {
   const [first] = group;
   const quantity = countOf(group);
-  const name = first.span
-    ? `${first.member.name}, no. ${codesOf(group)}`
-    : `${first.member.name}${first.role === 'sector' ? '' : `, ${first.role}`}`;
+  const name = nameOf(group, panels);
   const counted = (label: string): string => (quantity > 1 ? `${label} x${quantity}` : label);
   if (group.length === 1) return { part: { ...first, label: counted(first.label) }, name, namesEnds: false };
 
@@ -30,5 +36,11 @@ function subjectOf(group: Group): Subject {
   };
 }
 
-export const subjectsOf = (parts: readonly Part[]): Subject[] =>
-  groupBy(parts, ({ pattern }) => pattern).map(subjectOf);
+export function subjectsOf(parts: readonly Part[]): Subject[] {
+  // The last panel of a wrap has the highest number.
+  const panels = new Map(
+    parts.filter(({ role }) => role === 'wrap').map(({ member, number }) => [member.number, number]),
+  );
+  const panelsOf = ([{ role, member }]: Group): number => (role === 'wrap' ? (panels.get(member.number) ?? 1) : 0);
+  return groupBy(parts, ({ pattern }) => pattern).map((group) => subjectOf(group, panelsOf(group)));
+}

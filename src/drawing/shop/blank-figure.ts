@@ -3,8 +3,9 @@ import type { Size } from '../../geometry/bounds.js';
 import { SAME_ANGLE } from '../../geometry/tolerances.js';
 import { formatAngle } from '../../job/format.js';
 import type { MemberPlan, SectionPlan, SectorPlan } from '../../parts/model.js';
+import { extrasOf } from '../../report/features.js';
 import type { Drawing, Item, Typeface } from '../model.js';
-import { extentOf, PART_CELL, partFigures, spanOf } from './part-figures.js';
+import { extentOf, flightParts, PART_CELL, partFigures, spanOf } from './part-figures.js';
 import { isWholeRing, type RingBlank, ringFigure } from './ring-figure.js';
 
 /** Of a tapered flight. */
@@ -18,24 +19,26 @@ export function firstBlank({ flight: { ring, section }, parts: [part] }: Section
   const showsCoil = (isWholeRing(part.pattern) && to - from > 1) || Math.abs(to - from - 1) < SAME_ANGLE;
   const sweep = ring.sweep * (showsCoil ? 1 : to - from);
   const sweepText = showsCoil ? [coil, 'one coil'] : [`part ${formatAngle(sweep)}`, `(coil ${coil})`];
-  return { ring, pattern: part.pattern, hand: section.hand, units: section.units, sweep, sweepText };
+  const { hand, units } = section;
+  return { ring, pattern: part.pattern, hand, units, sweep, sweepText, extras: extrasOf(section) };
 }
 
 export function sectorBlank({ member, parts: [{ pattern }] }: SectorPlan): RingBlank {
   const { innerRadius, outerRadius, sweep, units } = member;
   const ring = ringOf(0, innerRadius, outerRadius, sweep);
-  return { ring, pattern, hand: 'right', units, sweep, sweepText: [formatAngle(sweep)] };
+  return { ring, pattern, hand: 'right', units, sweep, sweepText: [formatAngle(sweep)], extras: [] };
 }
 
 /** As many as there is room for, evenly picked from the first to the last. */
-function someParts({ flight, parts }: SectionPlan, size: Size): Item[] {
+function someParts(plan: SectionPlan, size: Size): Item[] {
+  const parts = flightParts(plan);
   const fitting = (side: keyof Size): number => Math.max(1, Math.floor(size[side] / PART_CELL[side]));
   const count = Math.min(parts.length, MOST_PARTS, fitting('width') * fitting('height'));
   const shown = Array.from({ length: count }, (_, place) =>
     Math.round((place * (parts.length - 1)) / Math.max(1, count - 1)),
   ).flatMap((index) => parts[index] ?? []);
   const rows = Math.ceil(count / fitting('width'));
-  return partFigures(flight.strip, shown, extentOf(shown), size, Math.ceil(count / rows));
+  return partFigures(plan.flight.strip, shown, extentOf(shown), size, Math.ceil(count / rows));
 }
 
 /** An entry's first part with its dimensions and construction, or several parts where they all differ. */

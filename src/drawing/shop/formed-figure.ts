@@ -3,35 +3,24 @@ import type { Flight } from '../../develop/model.js';
 import { boundsOfPoints, type Size } from '../../geometry/bounds.js';
 import { type Contour, polyline } from '../../geometry/contour.js';
 import { heading, type Point, TURN, withinTurn } from '../../geometry/point.js';
-import type { Point3 } from '../../geometry/point3.js';
 import { formatLength } from '../../job/format.js';
+import type { SectionPlan } from '../../parts/model.js';
 import type { Item, Typeface } from '../model.js';
 import { INKS, inked, rule, textAt, type Viewport, viewport } from '../pen.js';
 import { arrowheads, FIGURE_TEXT } from './dimension.js';
-import { type Facet, facetsOf } from './facets.js';
+import { facetsOf } from './facets.js';
+import { onPage, shaded, THINNEST } from './shading.js';
 
-/** mm on the page: round the screw for its dimensions, and the least width of a plate's edge. */
+/** mm on the page: round the screw for its dimensions. */
 const BORDER = 8;
-const THINNEST = 0.12;
 /** Over all starts. A tapered screw is shown whole up to the larger number, since its ends differ. */
 const MOST_TURNS = 4;
 const MOST_TAPERED_TURNS = 16;
-/** Towards the light: above, in front, and on the side of the far end. */
-const LIGHT: Point3 = { x: 0.5, y: 0.72, z: 0.48 };
 
 export function coilsShown({ section, ring }: Flight): number {
   if (!ring) return Math.min(section.coils, MOST_TAPERED_TURNS / section.starts);
   const fitting = Math.max(2, Math.floor((3 * section.od) / section.pitch));
   return Math.min(section.coils, fitting, section.starts > 12 ? 0.5 : Math.ceil(MOST_TURNS / section.starts));
-}
-
-const onPage = ({ x, z }: Point3): Point => ({ x: z, y: x });
-
-function greyOf({ kind, normal }: Facet, hasCrest: boolean): string {
-  if (kind === 'edge' && !hasCrest) return '#202020';
-  const lit = (1 + normal.x * LIGHT.x + normal.y * LIGHT.y + normal.z * LIGHT.z) / 2;
-  const level = { face: 75 + 155 * lit, edge: 30 + 110 * lit, shaft: 30 + 160 * lit ** 2 }[kind];
-  return `#${Math.round(level).toString(16).padStart(2, '0').repeat(3)}`;
 }
 
 /** The pitch above the screw, the lean below it and the diameter to its left, where it does not change. */
@@ -80,22 +69,18 @@ function dimensions(
 }
 
 /** A shaded side view, with the start on the left. */
-export function formedFigure(flight: Flight, size: Size, typeface: Typeface): Item[] {
+export function formedFigure(plan: SectionPlan, size: Size, typeface: Typeface): Item[] {
+  const { flight } = plan;
   const { section, ring } = flight;
   const coils = coilsShown(flight);
   const room = { x: BORDER, y: BORDER, width: size.width - BORDER - 1, height: size.height - 2 * BORDER };
   const radius = Math.max(section.od, section.odEnd) / 2;
   const roughScale = Math.min(room.height / (2 * radius), room.width / envelopeOf(section).heightAt(coils));
-  const facets = facetsOf(flight, coils, THINNEST / roughScale);
+  const facets = facetsOf(plan, coils, THINNEST / roughScale);
   const { minX, maxX, minY, maxY } = boundsOfPoints(facets.flatMap(({ corners }) => corners.map(onPage)));
   const reach = Math.max(radius, -minY, maxY);
   const view = viewport({ minX, maxX, minY: -reach, maxY: reach }, room);
-  const painted = facets.map((facet) => {
-    const grey = greyOf(facet, section.crestWidth > 0);
-    const corners = facet.corners.map((corner) => view.point(onPage(corner)));
-    // The stroke closes the hairlines that viewers leave between fills.
-    return inked([polyline(corners, true)], { fill: grey, stroke: grey, width: facet.kind === 'edge' ? 0.2 : 0.1 });
-  });
+  const painted = facets.map((facet) => shaded(facet, facet.corners.map(onPage).map(view.point)));
   const left = view.point({ x: minX, y: 0 }).x;
   return ring ? [...painted, ...dimensions(flight, coils, view, left, size, typeface)] : painted;
 }

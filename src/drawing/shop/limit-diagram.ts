@@ -1,5 +1,5 @@
 import { envelopeOf } from '../../develop/envelope.js';
-import type { Flight } from '../../develop/model.js';
+import type { Flight, InvoluteFigures } from '../../develop/model.js';
 import type { Size } from '../../geometry/bounds.js';
 import { type Contour, circle, polyline, rectangle } from '../../geometry/contour.js';
 import { type Point, TURN, toRadians } from '../../geometry/point.js';
@@ -22,13 +22,12 @@ function placeOf({ section }: Flight): { readonly ratio: number; readonly leadAn
   return { ratio: inner.radius / outer.radius, leadAngle: Math.atan2(section.pitch, TURN * inner.radius) };
 }
 
-export function limitCaption(flight: Flight): string {
-  const { figures, ring } = flight;
+export function limitCaption(flight: Flight, figures: InvoluteFigures): string {
+  const { ring } = flight;
   const { ratio, leadAngle } = placeOf(flight);
   const limit = limitAngle(ratio, leadAngle);
   const curves = `Ichikawa's Fig. 7. Each curve starts at its lead angle on the shaft; the heavy one is this screw's${ring ? '' : ' at its start'}, ${formatAngle(leadAngle)}.`;
   const bare = `○ Its limit is ${formatAngle(limit, 'up')}.`;
-  if (figures.method === 'sectional') return `${curves} ${bare} ● A square flight lies under it, so it is stretched.`;
   const made = formatAngle(figures.flankAngle);
   const isOver = (angle: number): boolean => angle - limit > toRadians(0.02);
   if (!isOver(figures.flankAngle)) return `${curves} ● It is made at its limit, ${made}.`;
@@ -39,7 +38,7 @@ export function limitCaption(flight: Flight): string {
 }
 
 /** Ichikawa's Fig. 7. A curve meets the left axis at its own lead angle, so the axis names the curves too. */
-export function limitDiagram(flight: Flight, size: Size): Item[] {
+export function limitDiagram(flight: Flight, { flankAngle }: InvoluteFigures, size: Size): Item[] {
   const [width, height] = [size.width - AXES - 2, size.height - AXES];
   const foot = AXES - 2;
   const at = (ratio: number, angle: number): Point => ({
@@ -50,7 +49,6 @@ export function limitDiagram(flight: Flight, size: Size): Item[] {
   const curve = (leadAngle: number): Contour =>
     polyline(spaced(1, 0, CURVE_STEPS).map((step) => at(1 - step ** 2.5, limitAngle(1 - step ** 2.5, leadAngle))));
   const { ratio, leadAngle } = placeOf(flight);
-  const flankAngle = flight.figures.method === 'involute' ? flight.figures.flankAngle : 0;
   const [ratios, degrees] = [spaced(0, 1, 5), spaced(0, 80, 8)];
   const levelOf = (degree: number): number => at(0, toRadians(degree)).y;
   const grid = [

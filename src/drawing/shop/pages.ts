@@ -1,7 +1,8 @@
 import type { Size } from '../../geometry/bounds.js';
 import { plural } from '../../job/format.js';
-import type { Entry, Job, Member } from '../../job/model.js';
+import type { Entry, Job } from '../../job/model.js';
 import { PAPERS } from '../../job/quantity.js';
+import { entryPlans } from '../../parts/model.js';
 import { layoutRows } from '../../report/layout-wording.js';
 import type { Report } from '../../report/model.js';
 import { orderRows } from '../../report/order.js';
@@ -19,8 +20,10 @@ import { cutList, entryNumber, leftOut, partFileTable, withoutLists } from './ta
 const MARGIN = 15;
 const FOOT = 18;
 const FOOT_TEXT = 2.3;
-/** Later entries stand in the cut list only. */
-const MOST_ENTRIES = 100;
+/** An entry that starts after so many flights and ring parts stands in the cut list only. */
+const MOST_MEMBERS = 100;
+/** In the side view of one screw, and in those of a whole order. */
+const MOST_MARKS = { screw: 400, order: 6000 };
 const MOST_WARNINGS = 40;
 const ENTRY_NOUNS: Readonly<Record<Entry['kind'], string>> = { screw: 'screw', sector: 'ring part' };
 const US_PAPERS = ['letter', 'legal', 'tabloid'];
@@ -32,16 +35,17 @@ function pageFor({ print, stock, units }: Job): Size {
 }
 
 function entryBlocks(column: Column, job: Job, { plan }: Layout, pageHeight: number): Block[] {
-  const nameOf = (member: Member): string => [entryNumber(job, member), member.name].filter(Boolean).join('. ');
-  const hidden = plan.length - MOST_ENTRIES;
+  const nameOf = (entry: Entry): string => [entryNumber(job, entry), entry.name].filter(Boolean).join('. ');
+  const last = plan[MOST_MEMBERS - 1]?.member.number ?? Infinity;
+  const shown = entryPlans(job, plan).slice(0, last);
+  const hidden = job.entries.length - shown.length;
+  const marks = Math.min(MOST_MARKS.screw, Math.floor(MOST_MARKS.order / shown.length));
   return [
-    ...plan
-      .slice(0, MOST_ENTRIES)
-      .flatMap((planned) =>
-        planned.kind === 'section'
-          ? screwBlocks(column, planned, nameOf(planned.member), pageHeight)
-          : sectorBlocks(column, planned, nameOf(planned.member)),
-      ),
+    ...shown.flatMap((planned) =>
+      planned.kind === 'screw'
+        ? screwBlocks(column, planned, nameOf(planned.entry), { pageHeight, marks })
+        : sectorBlocks(column, planned, nameOf(planned.member)),
+    ),
     ...leftOut(column, hidden, `entries are in the cut list, and their figures are in ${job.stem}.json`),
   ];
 }

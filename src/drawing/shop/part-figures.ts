@@ -4,7 +4,8 @@ import { circle, contoursOf } from '../../geometry/contour.js';
 import { distance } from '../../geometry/point.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
 import { lengthFigure } from '../../job/format.js';
-import type { Part, Span } from '../../parts/model.js';
+import type { Member } from '../../job/model.js';
+import { isBand, type Part, type SectionPlan, type Span } from '../../parts/model.js';
 import type { Item } from '../model.js';
 import { INKS, inked, LEADING, QUIET_TEXT, textAt, viewport } from '../pen.js';
 
@@ -24,6 +25,11 @@ export interface PartMeasures {
 }
 
 export const spanOf = (part: Part): Span => part.span ?? { from: 0, to: 1 };
+
+export const flightParts = ({ parts }: SectionPlan): Part[] => parts.filter(({ role }) => !isBand(role));
+
+/** The inner edge of such a part is not that of its strip, so nothing can be measured there. */
+export const hasSquareBore = (member: Member): boolean => member.kind === 'section' && member.rootShape === 'square';
 
 export function measuresOf(strip: Strip, { from, to }: Span): PartMeasures {
   const rulings = spaced(from, to, CHORDS).map(strip.ruling);
@@ -57,11 +63,11 @@ export function partFigures(strip: Strip, parts: readonly Part[], extent: number
     const lines = [
       `no. ${part.number} (${member.units})`,
       `outer edge ${show(edges.tip)}`,
-      `inner edge ${show(edges.root)}`,
-      `ends ${ends.map(show).join(', ')}`,
+      ...(hasSquareBore(member) ? [] : [`inner edge ${show(edges.root)}`, `ends ${ends.map(show).join(', ')}`]),
     ];
     return [
       inked(contoursOf(pattern.shape).map(view.contour), INKS.part),
+      inked(pattern.slits.map(view.contour), INKS.thin),
       inked([circle(view.point(strip.ruling(spanOf(part).from).root), 0.7)], INKS.solid),
       ...lines.map((line, row) =>
         textAt(line, middle, room.y - 1 - (row + 1) * LINE, TEXT, {

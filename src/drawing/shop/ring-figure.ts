@@ -7,6 +7,7 @@ import { placeContour, scaleContour } from '../../geometry/transform.js';
 import { formatLength } from '../../job/format.js';
 import type { Hand, Units } from '../../job/model.js';
 import type { Pattern } from '../../parts/model.js';
+import type { Extra } from '../../report/features.js';
 import type { Item, Typeface } from '../model.js';
 import { CAP_HEIGHT, INKS, inked, LEADING, moved, rule, textAt } from '../pen.js';
 import { ARROW, arrowhead, arrowheads, FIGURE_TEXT } from './dimension.js';
@@ -20,6 +21,7 @@ export interface RingBlank {
   /** The angle that is dimensioned, and the lines of text that name it. */
   readonly sweep: number;
   readonly sweepText: readonly string[];
+  readonly extras: readonly Extra[];
 }
 
 /** Text in a column beside the ring, and the leader that runs to it. */
@@ -52,7 +54,7 @@ export function ringFigure(blank: RingBlank, size: Size, typeface: Typeface): It
     { side: 'inner', tangent: ring.rootTangent, radius: ring.innerRadius },
     { side: 'outer', tangent: ring.tipTangent, radius: ring.outerRadius },
   ]
-    .filter(({ radius }) => hasEnds && radius > 0)
+    .filter(({ side, radius }) => hasEnds && radius > 0 && !(side === 'inner' && blank.extras.includes('square bore')))
     .map(({ side, tangent, radius }) => ({ tangent, lines: [`${side} chord`, show(chordOf(radius, sweep))] }));
 
   const texts = [...radii.map(({ text }) => text), ...blank.sweepText, ...chords.flatMap(({ lines }) => lines)];

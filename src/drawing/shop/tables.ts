@@ -1,3 +1,4 @@
+import type { Side } from '../../develop/model.js';
 import { distance, toDegrees } from '../../geometry/point.js';
 import { formatAngle, formatPlate, lengthFigure, MM_PER_UNIT, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
@@ -19,9 +20,9 @@ import { MASS_UNITS, massIn, massOf, total } from '../../report/figures.js';
 import type { Report } from '../../report/model.js';
 import { partFileTotals, usersOf } from '../../report/part-files.js';
 import type { Row } from '../../report/wording.js';
-import { aside, type Block, type Column, heading, keyed, table } from '../flow.js';
+import { aside, type Block, type Column, caption, heading, keyed, table } from '../flow.js';
 import { codesOf } from '../part-groups.js';
-import { measuresOf, spanOf } from './part-figures.js';
+import { flightParts, hasSquareBore, measuresOf, spanOf } from './part-figures.js';
 import { isWholeRing } from './ring-figure.js';
 
 const MOST_PART_ROWS = 200;
@@ -43,7 +44,7 @@ export function withoutLists(rows: readonly Row[], keys: readonly string[]): Row
 }
 
 /** In an order of several entries, each has a number, which leads the marks of its parts. */
-export const entryNumber = (job: Job, member: Member): number | undefined =>
+export const entryNumber = (job: Job, member: Pick<Member, 'number'>): number | undefined =>
   job.entries.length > 1 ? member.number : undefined;
 
 /** What a sheet's picture calls a part: `A3`, or `2.A3` in an order. */
@@ -62,12 +63,17 @@ export function partTable(column: Column, plan: SectionPlan): Block[] {
     const { from, to } = spanOf(part);
     const band = isBand(part.role) ? stripOf(plan, part.role) : undefined;
     const { edges, ends } = measuresOf(band ?? strip, { from, to });
-    const chords = (['tip', 'root'] as const).map((side) =>
-      band || isWholeRing(part.pattern) ? '–' : show(distance(strip.ruling(from)[side], strip.ruling(to)[side])),
+    const isCutBack = (side: Side): boolean => side === 'root' && !band && hasSquareBore(section);
+    const sides = ['tip', 'root'] as const;
+    const lengths = sides.map((side) => (isCutBack(side) ? '–' : show(edges[side])));
+    const chords = sides.map((side) =>
+      band || isCutBack(side) || isWholeRing(part.pattern)
+        ? '–'
+        : show(distance(strip.ruling(from)[side], strip.ruling(to)[side])),
     );
     const angle = band ? '–' : formatAngle(strip.turning(to) - strip.turning(from));
-    const widths = ring ? show(ends[0]) : ends.map(show).join(', ');
-    return [codesOf(group, 3), `${round(to - from, 3)}`, angle, ...chords, show(edges.tip), show(edges.root), widths];
+    const widths = isCutBack('root') ? '–' : ring ? show(ends[0]) : ends.map(show).join(', ');
+    return [codesOf(group, 3), `${round(to - from, 3)}`, angle, ...chords, ...lengths, widths];
   });
   const heads = [
     'No.',
@@ -82,12 +88,16 @@ export function partTable(column: Column, plan: SectionPlan): Block[] {
   return [
     heading(column, `Parts (${section.units}, finished size${section.paste > 0 ? ' without tabs' : ''})`),
     ...table(column, heads, rows),
+    ...(section.notches ? [caption(column, 'An edge is measured as if it had no notches.')] : []),
+    ...(plan.band ? [caption(column, 'The inner edge of a band is the one that stands on the flight.')] : []),
     ...leftOut(column, groups.length - rows.length, 'parts are in the cutting files'),
   ];
 }
 
 /** For a tapered flight, whose lines each have an angle of their own. */
-export function pressTable(column: Column, { flight, parts, bendAngles }: SectionPlan): Block[] {
+export function pressTable(column: Column, plan: SectionPlan): Block[] {
+  const { flight, bendAngles } = plan;
+  const parts = flightParts(plan);
   if (flight.ring || bendAngles.length === 0) return [];
   const rows = parts.slice(0, MOST_PRESSED_PARTS).map((part) => {
     const angles = pressLinesIn(flight, spanOf(part)).map(({ angle = 0 }) => toDegrees(angle).toFixed(2));

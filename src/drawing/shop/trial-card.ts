@@ -1,3 +1,4 @@
+import { forecastOf } from '../../develop/forming/forecast.js';
 import { slidingClearance } from '../../develop/forming/trial-part.js';
 import { circle, polyline } from '../../geometry/contour.js';
 import { add, type Point, polar, TURN } from '../../geometry/point.js';
@@ -5,7 +6,9 @@ import { spaced } from '../../geometry/sampling.js';
 import { formatLength, MM_PER_UNIT, round } from '../../job/format.js';
 import type { Section } from '../../job/model.js';
 import { isTapered } from '../../job/model.js';
-import type { SectionPlan } from '../../parts/model.js';
+import type { ScrewPlan, SectionPlan } from '../../parts/model.js';
+import { extrasOf } from '../../report/features.js';
+import { plainRingNote } from '../../report/sectional-wording.js';
 import { abreast, type Block, BODY, type Column, figure, heading, paragraph, space, stack, steps } from '../flow.js';
 import type { Item } from '../model.js';
 import { INKS, inked, QUIET_TEXT, rule, textAt } from '../pen.js';
@@ -24,13 +27,13 @@ const centred = (text: string, { x, y }: Point, colour?: string): Item =>
   textAt(text, x, y - 1, FIGURE_TEXT, { anchor: 'middle', colour });
 
 /** `sense` is 1 for a right hand. */
-function fromAbove(centre: Point, sense: number): Item[] {
+function fromAbove(centre: Point, sense: number, hasBore: boolean): Item[] {
   const at = (radius: number, turn: number): Point => add(centre, polar(radius, TURN * (sense * turn - 1 / 4)));
   const edge = (radius: number): Point[] => spaced(GAP / 2, 1 - GAP / 2, 72).map((turn) => at(radius, turn));
   const diagonals = [MARKS.A, MARKS.B].map(
     (turn) => [at(PICTURE.outer, turn), at(PICTURE.outer, turn + 1 / 2)] as const,
   );
-  const inBore = [MARKS.A, MARKS.B].flatMap((turn) =>
+  const inBore = (hasBore ? [MARKS.A, MARKS.B] : []).flatMap((turn) =>
     arrowheads(at(PICTURE.inner, turn), at(PICTURE.inner, turn + 1 / 2)),
   );
   return [
@@ -69,9 +72,9 @@ function fromTheSide(centre: Point, sense: number): Item[] {
   ];
 }
 
-function picture({ hand }: Section): Item[] {
+function picture({ hand, rootShape }: Section): Item[] {
   const [sense, y] = [hand === 'right' ? 1 : -1, PICTURE.height / 2 + 2];
-  return [...fromAbove({ x: 20, y }, sense), ...fromTheSide({ x: 63, y }, sense)];
+  return [...fromAbove({ x: 20, y }, sense, rootShape === 'round'), ...fromTheSide({ x: 63, y }, sense)];
 }
 
 /** A name, and a line to write on after each of `heads`. */
@@ -98,30 +101,51 @@ function blanks({ x, width }: Column, name: string, heads: readonly string[], un
 
 function clearanceStep(section: Section): string {
   const { units, clearance } = section;
+  const given = `this job has ${clearance > 0 ? formatLength(clearance, units) : 'none'}`;
+  if (section.mount === 'drum')
+    return `The outside diameter must fit the drum, and its widest place is larger than its mean. Try the coil in the drum, to see what clearance it needs; ${given}.`;
+  if (section.rootShape === 'square')
+    return `A square bore has no diameter, so measure only the outside. Try the coil on its bar, to see what clearance it needs; ${given}.`;
   const needed = slidingClearance(section);
   const advice =
     needed === undefined
       ? 'Try the coil on its pipe, to see what clearance it needs'
       : `To slide onto the pipe, allow a clearance of about ${round(needed / MM_PER_UNIT[units], 2)} ${units}`;
-  return `The tightest place of a bore is smaller than its mean. ${advice}; this job has ${clearance > 0 ? formatLength(clearance, units) : 'none'}.`;
+  return `The tightest place of a bore is smaller than its mean. ${advice}; ${given}.`;
 }
 
 function trialSteps({ flight: { section }, split }: SectionPlan): string[] {
-  const coil = isTapered(section) ? 'the first coil' : 'one coil';
+  const coil = `${isTapered(section) ? 'the first coil' : 'one coil'}${section.place ? ` of section ${section.place}` : ''}`;
+  const extras = extrasOf(section);
+  const bridge = section.notches ? ' Bridge any notch that is in the way.' : '';
   const tack = split !== 'board' && split > 1 ? ' Tack its parts together.' : '';
   return [
-    `Form ${coil} as you will form the rest.${tack} Prop it over paper with its axis upright. Mark A to D, a quarter turn apart, starting 45° from the joint.`,
-    'A formed coil is not quite round. Measure both diameters, A–C and B–D, and take the mean. Opposite edges are at different heights, so bring them down to the paper with a square.',
+    `Form ${coil} as you will form the rest.${tack}${section.notches?.fold ? ' Leave its tongues flat.' : ''} Prop it over paper with its axis upright. Mark A to D, a quarter turn apart, starting 45° from the joint.`,
+    `A formed coil is not quite round. Measure both diameters, A–C and B–D, and take the mean. Opposite edges are at different heights, so bring them down to the paper with a square.${bridge}`,
     'Measure the rise from A to C and from B to D, on one face. Their sum is the pitch. Do not measure between the ends, which may not make a whole turn.',
     `Give the results to flightcut trial, with this job (cut with settle ${section.settle}), or type them under Trial part on the page. Then cut with the settle that it gives.`,
     clearanceStep(section),
+    ...(extras.length > 0 ? [`${plainRingNote(extras)} Check the first corrected part too.`] : []),
   ];
 }
 
-/** For a sectional screw: what to measure on a first part, and the strain that forming it takes. */
-export function trialCard(column: Column, plan: SectionPlan): Block[] {
+/** The section that shows the settle best: a whole coil of a plain ring if there is one, and then the most strained. */
+function triedSection(sectional: readonly SectionPlan[]): SectionPlan | undefined {
+  const merit = ({ member }: SectionPlan): number =>
+    4 * Number(member.coils >= 1) +
+    2 * Number(extrasOf(member).length === 0) +
+    (forecastOf(member)?.worstStrain.peakStrain ?? -8);
+  return sectional.toSorted((a, b) => merit(b) - merit(a))[0];
+}
+
+/** For a screw with a sectional flight: what to measure on a first part, and the strain that forming it takes. */
+export function trialCard(column: Column, { sections }: ScrewPlan): Block[] {
+  const sectional = sections.filter(({ member }) => member.method === 'sectional');
+  const plan = triedSection(sectional);
+  if (!plan) return [];
   const { section } = plan.flight;
-  if (section.method !== 'sectional') return [];
+  const hasBore = section.rootShape === 'round';
+  const flags = `${sectional.length > 1 ? ` --section ${section.place}` : ''}${hasBore ? ' --measured-bore …' : ''}`;
   const right = { ...column, x: column.x + PICTURE.width, width: column.width - PICTURE.width };
   const pictures = abreast([
     figure(column, PICTURE.height, () => picture(section)),
@@ -135,14 +159,11 @@ export function trialCard(column: Column, plan: SectionPlan): Block[] {
       pictures,
       space(1),
       ...steps(column, trialSteps(plan)),
-      blanks(column, 'Bore', ['A–C', 'B–D', 'mean'], units),
+      ...(hasBore ? [blanks(column, 'Bore', ['A–C', 'B–D', 'mean'], units)] : []),
       blanks(column, 'Outside Ø', ['A–C', 'B–D', 'mean'], units),
       blanks(column, 'Pitch', ['rise A–C', 'rise B–D', 'sum'], units),
       space(2),
-      paragraph(
-        column,
-        'flightcut trial JOB --measured-bore … --measured-od … --measured-pitch …   gives settle  ____________',
-      ),
+      paragraph(column, `flightcut trial JOB${flags} --measured-od … --measured-pitch …   gives settle  __________`),
     ]),
   ];
 }

@@ -113,7 +113,7 @@ describe('the formed screw', () => {
   ])('shows what is nearest in the solid model, for %j', (change) => {
     const job = resolveJob({ ...EXAMPLE, coils: 2, thickness: 1, ...change });
     const [screw] = screwPlans(job, planJob(job));
-    const [{ flight }] = screw.sections;
+    const [plan] = screw.sections;
     const {
       carrier: [shaft],
       flights,
@@ -126,7 +126,7 @@ describe('the formed screw', () => {
       const z = 2 * (Math.round(cell / 1000) + 0.3);
       if (z < first || z > last) nearest.delete(cell);
     }
-    const facets = facetsOf(flight, flight.section.coils, 0.1);
+    const facets = facetsOf(plan, plan.member.coils, 0.1);
     const painted = raster(
       facets.flatMap(({ corners: [a, b, c, d] }) => [
         [a, b, c],
