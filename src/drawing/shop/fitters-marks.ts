@@ -1,4 +1,5 @@
 import { footLine } from '../../develop/foot.js';
+import { SAME_POINT } from '../../geometry/tolerances.js';
 import { handSign, lengthOf, type Screw } from '../../job/model.js';
 import { partCode } from '../../parts/labels.js';
 import type { ScrewPlan, SectionPlan } from '../../parts/model.js';
@@ -35,9 +36,10 @@ function sectionMarks(plan: SectionPlan): FittersMark[] {
 /** Every joint, and both ends of each flight, in order along the screw. */
 export function fittersMarks({ entry, sections }: ScrewPlan): FittersMark[] {
   const name = carrierName(entry);
+  const marks = sections.flatMap(sectionMarks);
   return [
-    ...(entry.stretches[0]?.kind === 'bare' ? [{ name, distance: 0 }] : []),
-    ...sections.flatMap(sectionMarks),
+    ...((marks[0]?.distance ?? 0) > SAME_POINT ? [{ name, distance: 0 }] : []),
+    ...marks,
     ...(entry.stretches.at(-1)?.kind === 'bare' ? [{ name, distance: wholeLength(entry) }] : []),
   ].sort((a, b) => a.distance - b.distance);
 }

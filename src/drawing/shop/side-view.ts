@@ -1,5 +1,6 @@
 import { barrelsOf } from '../../develop/barrel.js';
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
+import { footLine } from '../../develop/foot.js';
 import { onScrew } from '../../develop/meeting.js';
 import { circle } from '../../geometry/contour.js';
 import { lerp, type Point, TURN } from '../../geometry/point.js';
@@ -32,11 +33,11 @@ interface Reach {
 }
 
 /** How far a flight reaches before and after the height of its root. */
-function overhangOf({ flight: { section, figures }, thread }: SectionPlan): { before: number; after: number } {
-  const lean = figures.method === 'involute' ? figures.lean : 0;
+function overhangOf({ flight: { section, surface }, thread }: SectionPlan): { before: number; after: number } {
+  const rise = Math.max(...[0, section.coils].map((u) => surface(u, 1).point.z - surface(u, 0).point.z));
   const tongue = section.notches?.fold ? section.notches.width : 0;
   const plate = 2 * section.thickness;
-  return { before: plate, after: plate + (thread?.rootWidth ?? lean) + Math.max(section.band, tongue) };
+  return { before: plate, after: plate + Math.max(thread?.rootWidth ?? 0, rise) + Math.max(section.band, tongue) };
 }
 
 /** The coils of a section that lie before `distance`. */
@@ -57,7 +58,11 @@ function facetsIn({ entry, sections }: ScrewPlan, { from, to }: Reach, detail: D
     const facets = span.to > span.from ? flightFacets(plan, span, detail) : [];
     return facets.map((facet) => movedFacet(facet, (point) => onScrew(plan.member, point)));
   });
+  // The last flight may be fixed a little past the end of its section.
+  const last = sections.at(-1) ?? sections[0];
+  const end = last.member.start.distance + footLine(last.flight)(last.member.coils).z + (last.thread?.rootWidth ?? 0);
   const carrier = barrelsOf(entry)
+    .map((barrel, index, all) => (index < all.length - 1 ? barrel : { ...barrel, to: Math.max(barrel.to, end) }))
     .filter((barrel) => barrel.to > from && barrel.from < to)
     .flatMap((barrel) => carrierFacets(entry, barrel, detail.thinnest));
   return inPaintingOrder(flights, carrier);
