@@ -94,7 +94,7 @@ function wrapStep({ entry }: ScrewPlan): string {
       : `Fix the wrap around the ${carrierName(entry)}, printed side out, with its label at the start.`,
     panels > 1 && `Its ${panels} panels are numbered from the start: lay them edge to edge, with their seams in line.`,
     isSquare ? 'The seam lies on the corner at 315°.' : 'The seam lies at 0°.',
-    `Its lines show where the ${entry.mount === 'drum' ? 'outer' : 'inner'} edge goes.`,
+    `Its lines show where the ${entry.mount === 'drum' ? 'outer' : 'inner'} edge goes, from the start mark of the side view.`,
   ]
     .filter(Boolean)
     .join(' ');
