@@ -101,6 +101,15 @@ describe('the side view', () => {
     expectMarks(await pagesOf({ ...PIPE, ...flight }), [flight]);
   });
 
+  it('marks the laps of involute flights where the next part starts', async () => {
+    const sections = [
+      { pitch: 200, coils: 1.5, split: 3 },
+      { bare: 330 },
+      { pitch: 280, coils: 2, split: 2, hand: 'left' },
+    ];
+    expectMarks(await pagesOf({ ...PIPE, method: 'involute', overlap: 8, sections }), sections);
+  });
+
   it('leads each figure to its own place, however they crowd', async () => {
     const sections = [{ coils: 2, split: 12 }, { bare: 4000 }, { coils: 1 }];
     const marks = marksOn(await pagesOf({ ...PIPE, sections }));
