@@ -58,11 +58,18 @@ export function accountIn({ source }: { readonly source?: Source }): OrderAccoun
   return isSound ? order : undefined;
 }
 
+function isSourceOf(row: SourceRow | undefined, entry: unknown): boolean {
+  if (!isFields(entry) || typeof row?.place !== 'string' || !isFields(row.cells)) return false;
+  const sections: unknown[] = Array.isArray(entry.sections) ? entry.sections : [];
+  return (
+    Object.entries(entry).every(([key, value]) => (row.cells[key]?.value ?? value) === value) &&
+    (!row.sections ||
+      (row.sections.length === sections.length && sections.every((each, at) => isSourceOf(row.sections?.[at], each))))
+  );
+}
+
 /** A program may change a job after reading it, so a row counts only while the entry still says what the row said. */
 export function rowOf(job: Fields & { readonly source?: Source }, list: string, index: number): SourceRow | undefined {
-  const row = job.source?.rows?.[list]?.[index];
-  const entries = job[list];
-  const entry: unknown = Array.isArray(entries) ? entries[index] : undefined;
-  if (!isFields(entry) || typeof row?.place !== 'string' || !isFields(row.cells)) return undefined;
-  return Object.entries(entry).every(([key, value]) => (row.cells[key]?.value ?? value) === value) ? row : undefined;
+  const [row, entries] = [job.source?.rows?.[list]?.[index], job[list]];
+  return Array.isArray(entries) && isSourceOf(row, entries[index]) ? row : undefined;
 }

@@ -14,8 +14,9 @@ export interface PreparedJob {
 }
 
 function withCell(input: JobInput, problem: Problem): Problem {
-  const { entry, option } = problem;
-  const cell = entry && option && rowOf(input, entry.list, entry.index)?.cells[option]?.place;
+  const { entry, section, option } = problem;
+  const row = entry && rowOf(input, entry.list, entry.index);
+  const cell = option && ((section && row?.sections?.[section - 1]) || row)?.cells[option]?.place;
   return cell ? { ...problem, place: cell } : problem;
 }
 

@@ -1,6 +1,6 @@
 // What was understood of an order list, for the report and in words.
 import { quote } from '../errors.js';
-import { entriesOf } from '../job/lists.js';
+import { entriesOf, writtenSections } from '../job/lists.js';
 import { type Fields, isGiven, type OptionTable } from '../job/option-table.js';
 import { ALL_OPTIONS, ENTRY_LISTS, type JobInput, SCREW_OPTIONS } from '../job/options.js';
 import { accountIn, type OrderAccount } from '../job/source.js';
@@ -19,13 +19,20 @@ const MAIN_OPTIONS = { quantity: [], hand: [], coils: ['length'], thickness: [],
 export function orderReport(input: JobInput): OrderReport | undefined {
   const account = accountIn(input);
   if (!account) return undefined;
-  const screws = entriesOf(input).filter(({ list }) => list === 'screws');
+  const screws = entriesOf(input)
+    .filter(({ list }) => list === 'screws')
+    .map(({ fields }) => writtenSections(fields).filter(({ own }) => !isGiven(own?.bare)));
   const defaults = Object.entries(MAIN_OPTIONS).flatMap(([option, others]) => {
-    const { length } = screws.filter(({ fields }) => ![option, ...others].some((key) => isGiven(fields[key])));
+    const { length } = screws.filter((flights) =>
+      flights.some(({ fields }) => ![option, ...others].some((key) => isGiven(fields[key]))),
+    );
     const declared = (SCREW_OPTIONS as OptionTable)[option];
     return length > 0 ? { option, value: String(declared?.default ?? declared?.otherwise), screws: length } : [];
   });
-  const entries = ENTRY_LISTS.flatMap((list): readonly Fields[] => input[list] ?? []);
+  const entries: readonly Fields[] = [
+    ...ENTRY_LISTS.flatMap((list): readonly Fields[] => input[list] ?? []),
+    ...(input.screws ?? []).flatMap(({ sections }) => sections ?? []),
+  ];
   const read = new Set([...account.columns, ...account.statements].flatMap(({ option }) => option ?? []));
   const overridden = [...read].filter(
     (option) =>

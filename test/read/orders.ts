@@ -22,7 +22,7 @@ export async function outcomeOf(content: string | Uint8Array, options = {}) {
 
 /** The answers that a message offers, each as the options of `readJob`. */
 export function answersIn(message: string): object[] {
-  const cure = message.split('\n')[0].split('To settle it, give ')[1] ?? '';
+  const cure = message.split('\n')[0].split(/(?:To settle it|If not), give /)[1] ?? '';
   return [...cure.matchAll(/--column (["'])(.+?)=([^=]+?)\1|--(\w+) ([^\s,]+?)(?=[ ,]|\.$)/g)].map(
     ([, , subject, meaning, option, value]) => (subject ? { columns: { [subject]: meaning } } : { [option]: value }),
   );

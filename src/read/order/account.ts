@@ -1,4 +1,5 @@
 // Says what was made of an order: which column became which option, and what was passed over.
+
 import { quote } from '../../errors.js';
 import { plural } from '../../job/format.js';
 import { isImperial } from '../../job/quantity.js';
@@ -10,6 +11,7 @@ import { rowList } from './findings.js';
 import { optionOf } from './heading.js';
 import type { List, Order } from './order.js';
 import { gives } from './screw-row.js';
+import { isBare } from './sections.js';
 
 /** The option that a column filled. A count of flights became one of two, or only confirmed the length. */
 function optionFilledBy(column: Column, { screws }: List): string | undefined {
@@ -50,7 +52,10 @@ function emptyCellNotes({ lists, flags, table }: Order): string[] {
       const rows = screws
         .filter(
           (screw) =>
-            !gives(screw, option) && isBlank(cellAt(screw.row, column?.index ?? -1)) && !screw.values.has('sweep'),
+            !gives(screw, option) &&
+            !isBare(screw) &&
+            isBlank(cellAt(screw.row, column?.index ?? -1)) &&
+            !screw.values.has('sweep'),
         )
         .map(({ row }) => row.number);
       if (!column || option in flags || rows.length === 0) return [];
@@ -63,7 +68,7 @@ function mergeNotes({ lists, table }: Order): string[] {
   return lists.flatMap(({ columns, screws }) => {
     const counts = columns.filter(({ meaning }) => meaning === 'quantity');
     const rows = screws
-      .filter(({ row }) => counts.some(({ index }) => row.marks?.[index]?.isMerged))
+      .filter(({ row, sections }) => !sections && counts.some(({ index }) => row.marks?.[index]?.isMerged))
       .map(({ row }) => row.number);
     return rows.length > 0
       ? `${table.fileName}, ${rowList(rows)}: The quantity is merged with the row above, and counts for each row.`

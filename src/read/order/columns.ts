@@ -23,6 +23,8 @@ export interface Column {
   readonly meaning?: string;
   /** People said what it means, so it is not doubted. */
   readonly isTold: boolean;
+  /** Its heading names an option, but it is about something else, as the Holes of a coupling are. */
+  readonly isUnrelated?: boolean;
 }
 
 export const nameOf = ({ heading, index }: Column): string =>
@@ -100,7 +102,7 @@ export function columnsOf(block: Block, answers: Answers): Column[] {
 }
 
 /** Of Item and Name, the first is likely a running number. */
-function bestName(names: readonly Column[]): Column | undefined {
+export function bestName(names: readonly Column[]): Column | undefined {
   return (
     names.find(({ isTold }) => isTold) ??
     names.findLast(({ heading }) => /name|naam|\bnom(bre|e)?\b/i.test(heading)) ??

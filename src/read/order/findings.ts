@@ -25,6 +25,8 @@ export interface Question {
   readonly option?: string;
   /** For the command, where the choices are too many to list. */
   readonly flagCure?: string;
+  /** The message says what to change in the file if something is meant, and the choices are for when it is not. */
+  readonly isOtherwise?: boolean;
 }
 
 export const ignoreRow = (row: number): Choice => ({ subject: `row ${row}`, meaning: IGNORE });
@@ -66,7 +68,7 @@ export class Findings {
     spot: Spot,
     message: string,
     choices: readonly Choice[] = [],
-    { topic, ...more }: Pick<Question, 'option' | 'flagCure'> & { topic?: string } = {},
+    { topic, ...more }: Pick<Question, 'option' | 'flagCure' | 'isOtherwise'> & { topic?: string } = {},
   ): void {
     this.doubts++;
     const key = topic ?? `${this.placeOf(spot)}: ${message}`;
@@ -84,12 +86,17 @@ export class Findings {
   }
 
   get problems(): Problem[] {
-    return this.questions.map(({ spots: [spot = {}, ...others], message, choices, option, flagCure }) => {
+    return this.questions.map(({ spots: [spot = {}, ...others], message, choices, option, flagCure, isOtherwise }) => {
       const rows = [...new Set(others.flatMap(({ row }) => (row === undefined || row === spot.row ? [] : row)))];
       const also = rows.length > 0 ? ` The same goes for ${rowList(rows)}.` : '';
+      const lead = isOtherwise ? 'If not' : 'To settle it';
       const cure =
-        choices.length > 0 ? ` To settle it, give ${either(choices.map(asFlag))}.` : flagCure ? ` ${flagCure}` : '';
-      return { place: this.placeOf(spot), ...(option && { option }), message: `${message}${also}${cure}` };
+        choices.length > 0 ? ` ${lead}, give ${either(choices.map(asFlag))}.` : flagCure ? ` ${flagCure}` : '';
+      return {
+        place: this.placeOf(spot),
+        ...(option && { option }),
+        message: isOtherwise ? `${message}${cure}${also}` : `${message}${also}${cure}`,
+      };
     });
   }
 

@@ -77,6 +77,8 @@ function combined(found: ReadonlySet<string>, terms: readonly Term[]): string[] 
   if (left.has('gauge') && (take('thickness', 'material') || terms.length > 1)) merge('ga', 'gauge');
   if (take('pieces') && left.size === 0) left.add('quantity');
   if (left.size > 1) take('units');
+  if (left.has('length') && left.has('bare')) take('length');
+  if (left.has('length') || left.has('bare')) take('section');
   if (left.has('coils') || left.has('starts')) take('quantity');
   if (hasAny(terms, 'flights') && [...left].every((meaning) => meaning === 'quantity')) return ['flights'];
   return [...left].map((meaning) =>

@@ -1,4 +1,5 @@
 // Reads an order so that every cell is accounted for: it is used, asked about, or named as passed over.
+
 import { quote, refuse } from '../../errors.js';
 import { unitsOf } from '../../job/inherit.js';
 import { grouped, LIMITS } from '../../job/limits.js';
@@ -16,10 +17,12 @@ import { entriesOf } from './entries.js';
 import { Findings, type Spot } from './findings.js';
 import { gridOf } from './grid.js';
 import { hintsIn } from './hints.js';
+import { withoutUnrelated } from './newer-columns.js';
 import { captionRemarks, commentRemarks, headingRemarks, type Remark, remarksIn } from './remarks.js';
 import { askOfRowsAbove, type Role, rolesIn } from './rows.js';
 import type { ScrewRow } from './screw-row.js';
 import { readScrews } from './screws.js';
+import { joinSections, joinsRows, withSharedName } from './sections.js';
 import { chooseTable } from './tables.js';
 
 /** A header with the rows under it. */
@@ -57,13 +60,23 @@ function checkRowCount(count: number, { fileName }: Table, most: number): void {
     });
 }
 
-function listIn(table: Table, block: Block, answers: Answers, flags: Fields, findings: Findings): List {
+function headedColumns(table: Table, block: Block, answers: Answers): readonly Column[] {
   if (block.headings.filter(Boolean).length > MOST_COLUMNS)
     refuse({
       place: table.fileName,
       message: `The header passes the limit of ${MOST_COLUMNS} columns. Delete those that are not needed.`,
     });
-  const headed = columnsOf(block, answers);
+  return withSharedName(columnsOf(block, answers), block.body);
+}
+
+function listIn(
+  table: Table,
+  block: Block,
+  headed: readonly Column[],
+  answers: Answers,
+  flags: Fields,
+  findings: Findings,
+): List {
   const roles = rolesIn(table, block, headed, answers, findings);
   const groups: [TableRow, ...TableRow[]][] = [];
   for (const [row, role] of roles) {
@@ -82,10 +95,15 @@ function listIn(table: Table, block: Block, answers: Answers, flags: Fields, fin
 
 function orderIn(table: Table, { blocks }: Layout, answers: Answers, flags: Fields): Order {
   const findings = new Findings(table.fileName);
-  const lists = blocks.map((block) => listIn(table, block, answers, flags, findings));
+  const headed = blocks.map((block) => ({ block, columns: headedColumns(table, block, answers) }));
+  const isSectioned = joinsRows(headed.flatMap(({ block, columns }) => block.body.map((row) => ({ row, columns }))));
+  const lists = headed.map(({ block, columns }) =>
+    listIn(table, block, withoutUnrelated(columns, block.body, flags, isSectioned), answers, flags, findings),
+  );
   answers.checkAllUsed(blocks.flatMap(({ headings }) => headings));
   const screws = lists.flatMap((list) => list.screws);
   checkRowCount(screws.length, table, LIMITS.entries);
+  joinSections(screws, findings);
   const numeric = lists.flatMap(({ columns, screws: own }) => {
     const indices = columns.filter(({ meaning }) => meaning && measureOf(meaning) !== 'text').map(({ index }) => index);
     return [

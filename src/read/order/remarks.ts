@@ -8,6 +8,7 @@ import { isBlank } from './cell.js';
 import type { Choice, Spot } from './findings.js';
 import { optionOf, type Sense, senseOf } from './heading.js';
 import { type Hint, hintsIn } from './hints.js';
+import { isNewer } from './newer-columns.js';
 import type { List } from './order.js';
 import { allOf, HANDS, hasAny, LONGEST_TEXT, METHODS, soleMeaning, squashed, termsIn, UNITS } from './terms.js';
 import { type UnitRemark, unitRemarksIn } from './units.js';
@@ -43,6 +44,7 @@ function labelIn(text: string): Sense | undefined {
     sense.standing === 'sure' &&
     !rival &&
     isOfScrew &&
+    !isNewer(meaning) &&
     !['name', 'margin'].includes(meaning) &&
     !soleMeaning(text, HANDS);
   if (isLabel && meaning === 'quantity' && hasAny(termsIn(text), 'total')) return undefined;
@@ -159,7 +161,12 @@ function pairedRemark(text: string, value: string, spot: Spot): Remark {
     /^\d/.test(value) &&
     (standing === 'near' ||
       (standing === 'perhaps' && squashed(text).length > 3 && !hasAny(termsIn(text), 'reference')));
-  const hints = isClose ? meanings.slice(0, 1).map((key) => ({ key: optionOf(key), value, isWeak: true })) : [];
+  const hints = isClose
+    ? meanings
+        .filter((key) => !isNewer(key))
+        .slice(0, 1)
+        .map((key) => ({ key: optionOf(key), value, isWeak: true }))
+    : [];
   return { ...looseRemark(whole, spot), ...(isClose && { hints }) };
 }
 

@@ -141,7 +141,7 @@ export function readCells(screw: ScrewRow, above: readonly TableRow[], order: Or
   const columns = screw.columns.toSorted((a, b) => Number(b.meaning === 'od') - Number(a.meaning === 'od'));
   for (const column of columns) {
     const { meaning, index, sense } = column;
-    if (!meaning || meaning === 'units') continue;
+    if (!meaning || meaning === 'units' || meaning === 'section') continue;
     const row = (isDitto(cellAt(screw.row, index)) && above[index]) || screw.row;
     const spot = { row: screw.row.number, column: index };
     const text = textOf(screw, row, column, order);
@@ -201,7 +201,7 @@ export function settleFlights(screw: ScrewRow, order: Order): void {
       topic: `flights ${column?.subject}`,
     });
   if (!has('length') && !has('coils')) {
-    const hasQuantity = has('quantity') || screw.sides.size > 0;
+    const hasQuantity = has('quantity') || screw.sides.size > 0 || screw.sections;
     const isTotal = column?.sense.isTotal && figure('quantity') > 1;
     if (isTotal)
       ask(`${count} flights may be those of each screw, or of all ${figure('quantity')}.`, ['coils', IGNORE]);

@@ -84,8 +84,9 @@ function roleOf(row: TableRow, columns: readonly Column[], sums: Sums): Role {
   if (isTotal(first) && termsIn(first).length === 1) return 'total';
   const values = filled.filter(({ index, meaning = '' }) => isValue(cellAt(row, index), meaning));
   const [sizes, sizeColumns] = [values.filter(isSize).length, columns.filter(isSize).length];
+  const isSection = values.length > 1 && values.some(({ meaning }) => meaning === 'section');
   // Until the headings are explained, only its numbers show a screw.
-  if (sizes > 1 || (sizeColumns === 0 && numbersIn(row) >= 3)) return 'screw';
+  if (sizes > 1 || isSection || (sizeColumns === 0 && numbersIn(row) >= 3)) return 'screw';
   if (sizes === 0 && (sizeColumns > 0 ? texts : [first]).some(isTotal)) return 'total';
   if (isWording(row)) return 'remark';
   const isBareSum = sums.count > 0 && read.length > 0 && read.every(({ index }) => sums.isSumAt(row, index));
@@ -106,6 +107,8 @@ function isStruck(row: TableRow, columns: readonly Column[]): boolean {
 
 /** A total of the quantities that the rows do not add up to may mean that one was misread. */
 function checkTotal(row: TableRow, columns: readonly Column[], sums: Sums, findings: Findings): void {
+  // The sections of a screw may each repeat its quantity.
+  if (columns.some(({ meaning }) => meaning === 'section')) return;
   for (const { index } of columns.filter(({ meaning }) => meaning === 'quantity')) {
     if (figureAt(row, index) === undefined || sums.isSumAt(row, index)) continue;
     const message = `The total is ${quote(cellAt(row, index))}, but the rows that are read add up to ${sums.of(index)}.`;

@@ -27,6 +27,8 @@ export interface ScrewRow {
   readonly values: Map<string, Given>;
   /** Where columns such as Qty LH and Qty RH make it more than one screw: the quantity of each hand. */
   readonly sides: Map<string, Given>;
+  /** Where it is one section of a screw: all that screw's rows, in their order along the shaft. */
+  sections?: readonly ScrewRow[];
   /** People said that its cells are right as they stand. */
   readonly isTold: boolean;
   /** A question about it is open, or one of its cells cannot be read. */

@@ -1,4 +1,5 @@
 // Takes the rows of an order through their steps: cells, then remarks, then doubts.
+
 import { quote } from '../../errors.js';
 import { cellAt, type TableRow } from '../table/model.js';
 import { SIZES } from './blocks.js';
@@ -11,6 +12,7 @@ import { readCells, settleFlights, settleSides, unitOfRow } from './row.js';
 import { isDitto, isSplitNumber } from './rows.js';
 import { applyStatements, scopeOf } from './scopes.js';
 import { gives, type ScrewRow } from './screw-row.js';
+import { fillSections, isBare, settleBare } from './sections.js';
 import { hasAny, soleMeaning, termsIn } from './terms.js';
 import { askOfBareLengths, askOfStrayFigures, statedUnit, type UnitRemark } from './units.js';
 import { askOfUnreadColumns } from './unread-columns.js';
@@ -112,13 +114,16 @@ function readList(
     const said = unitRemarks.get(screw) ?? [];
     const [unit, spot] = [statedUnit(said), said[0]?.spot];
     if (unit && spot) stated.set(`${findings.placeOf(spot)} units`, { spot, option: 'units', value: unit });
-    screw.unit = unitOfRow(screw, order) ?? unit;
+    screw.unit = unitOfRow(screw, order) ?? (screw.sections?.[0] && unitOfRow(screw.sections[0], order)) ?? unit;
     readCells(screw, above, order);
     for (const { index } of screw.columns) if (!isDitto(cellAt(screw.row, index))) above[index] = screw.row;
     countFlights(screw);
     settleSides(screw, order);
+    settleBare(screw, order);
   });
 }
+
+const isInDoubt = (screw: ScrewRow): boolean => (screw.sections ?? [screw]).some((row) => row.isInDoubt);
 
 /** Fills in the order's screws, and gives those that are wanted and in no doubt. */
 export function readScrews(order: Order, remarks: readonly Remark[]): ScrewRow[] {
@@ -126,6 +131,10 @@ export function readScrews(order: Order, remarks: readonly Remark[]): ScrewRow[]
   const unitRemarks = unitRemarksOf(remarks, order);
   for (const list of lists) readList(list, unitRemarks, order);
   applyStatements(remarks, order);
+  eachScrew(screws, order, (screw) => {
+    if (screw.sections?.[0] === screw && !isInDoubt(screw)) fillSections(screw.sections, order);
+  });
+  for (const screw of screws) screw.isInDoubt = isInDoubt(screw);
   for (const list of lists) {
     askOfUnreadColumns(list, order);
     eachScrew(list.screws, order, (screw) => {
@@ -140,13 +149,14 @@ export function readScrews(order: Order, remarks: readonly Remark[]): ScrewRow[]
       weighOwnCells(screw, order);
     });
   }
-  const sound = screws.filter(({ values }) => values.size > 0);
+  const sound = screws.filter((screw) => screw.values.size > 0 && !isBare(screw));
   for (const remark of remarks) if (remark.hints.length > 0) weighRemark(remark, remark.hints, sound, order);
   eachScrew(screws, order, (screw) => settleFlights(screw, order));
-  return screws.filter(({ values, isInDoubt }) => {
-    const quantity = values.get('quantity');
+  return screws.filter((screw) => {
+    const quantity = screw.values.get('quantity');
     const isNone = numberIn(quantity?.value) === 0 && !('quantity' in flags);
-    if (isNone) findings.note('The quantity is 0, so this row is not cut.', quantity?.spot);
-    return !isNone && !isInDoubt;
+    if (isNone)
+      findings.note(`The quantity is 0, so this ${screw.sections ? 'screw' : 'row'} is not cut.`, quantity?.spot);
+    return !isNone && !isInDoubt(screw);
   });
 }

@@ -1,4 +1,5 @@
 // Asks about a column that is not read, where its heading or its numbers suggest that it could change the parts.
+
 import { quote } from '../../errors.js';
 import { either } from '../../job/kinds.js';
 import { SECTOR_OPTIONS } from '../../job/options.js';
@@ -7,6 +8,7 @@ import { SIZES, startsAsNumber } from './blocks.js';
 import { HAND_LETTERS, measureOf } from './cell.js';
 import { type Column, cellsUnder, labelOf, nameOf, tell } from './columns.js';
 import { optionOf, slipIn } from './heading.js';
+import { isNewer } from './newer-columns.js';
 import type { List, Order } from './order.js';
 import { withStandIns } from './screw-row.js';
 import { allOf, COLUMN_OPTIONS, isEnglish, means, oneOf, soleMeaning, termsIn, UNITS } from './terms.js';
@@ -88,7 +90,9 @@ function suspicionOf(
   if (cells.every((text) => soleMeaning(text, UNITS)))
     return [['units'], 'is not read, but its cells look like units. Put each unit in its number’s cell or heading.'];
   const slip = standing === 'unknown' ? slipIn(column.heading) : undefined;
-  const near = (standing === 'near' ? meanings : slip ? [slip] : []).filter((meaning) => fits(meaning, cells, setting));
+  const near = (standing === 'near' ? meanings : slip && !isNewer(slip) ? [slip] : []).filter((meaning) =>
+    fits(meaning, cells, setting),
+  );
   const cause = strange.length > 0 ? `, but ${quote(strange.join(' '))} is not understood` : '';
   if (near.length > 0) return [near, `may be ${labelsOf(near)}${cause}.`];
 

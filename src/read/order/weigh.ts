@@ -36,6 +36,8 @@ function verdictOnPipe(size: string, screw: ScrewRow, { units }: Order): Verdict
 
 function verdictOn(hint: Hint, screw: ScrewRow, order: Order): Verdict {
   const { flags } = order;
+  // A bare stretch has no flight for the text to speak of.
+  if (screw.values.has('bare') && hint.key !== 'cancelled') return 'agrees';
   const isOpen = (condition: boolean): Verdict => (condition ? 'open' : 'agrees');
   switch (hint.key) {
     case 'cancelled':
@@ -137,7 +139,9 @@ export function weighCell(text: string, spot: Spot, column: Column | undefined, 
   const { findings } = order;
   const { number } = screw.row;
   // Passing a column over for one reason must not hide that a row is cancelled.
-  const hints = hintsIn(text, column?.meaning).filter(({ key }) => !column?.isTold || key === 'cancelled');
+  const hints = hintsIn(text, column?.meaning).filter(
+    ({ key, isWeak }) => (!column?.isTold || key === 'cancelled') && !(isWeak && column?.isUnrelated),
+  );
   const isRefused =
     column && !column.isTold && soleMeaning(column.heading, ['wanted']) && soleMeaning(text, ['negation']);
   if (isRefused) hints.push({ key: 'cancelled' });

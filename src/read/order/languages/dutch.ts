@@ -3,6 +3,8 @@ import type { Language } from './language.js';
 export const DUTCH: Language = {
   name: 'naam, benaming, merk',
   od: 'buiten, uitwendig, uitwendige, uitw',
+  section: 'sectie, sectie nr, sectienummer',
+  bare: 'zonder blad, zonder bladen, kale as',
   pitch: 'spoed',
   coils: 'windingen, aantal windingen, ?gangen',
   length: 'lengte',

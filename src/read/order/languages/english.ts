@@ -5,6 +5,8 @@ export const ENGLISH: Language = {
   name: 'part, part name, part no, part number, item, item name, screw, screw name, job name, mark, tag, label, ?id',
   od: 'outside, outer, external, outer dia, outside dia, ?d, ?size',
   root: 'root dia, core, bore, ?id, ?flight id, ?d, ?hole',
+  section: 'section no, section nr, section number, section #',
+  bare: 'bare shaft, bare pipe, unflighted, unflighted length',
   pitch: 'lead, ?p, ?s',
   coils: 'turns, number of coils, no of coils, number of turns, no of turns, ?pitches, ?revolutions, ?revs, ?n',
   length: 'len, lgth, long, lg, oal, ?l',

@@ -4,6 +4,8 @@ export const FRENCH: Language = {
   name: 'nom, repère',
   od: 'extérieur, ?ext, dext',
   root: 'alésage, noyau, âme, dint',
+  section: 'tronçon, n° tronçon, n° de tronçon, n° section, n° de section',
+  bare: 'sans spire, sans spires, arbre nu',
   pitch: 'pas',
   coils: 'tours, nombre de tours, nb de tours, nb tours',
   length: 'longueur',

@@ -4,6 +4,8 @@ export const GERMAN: Language = {
   name: 'bezeichnung, benennung',
   od: 'außen, da, ad, äußerer',
   root: 'kern, di, bohrung',
+  section: 'abschnitt, abschnitt nr, abschnittsnummer, sektion, teilstück',
+  bare: 'ohne flügel, ohne wendel, freie welle, blanke welle',
   pitch: 'steigung, ganghöhe, steig',
   coils: 'windungen, anzahl windungen, windungszahl, anzahl der windungen, ?gänge, ?anzahl gänge',
   length: 'länge',

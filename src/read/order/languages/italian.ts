@@ -4,6 +4,8 @@ export const ITALIAN: Language = {
   name: 'nome, denominazione',
   od: 'esterno, ?est',
   root: 'foro',
+  section: 'tratto, sezione, n° tratto, n° sezione',
+  bare: 'senza spira, senza spire, albero nudo',
   pitch: 'passo',
   coils: '?giri',
   length: 'lunghezza, lungh, lung',

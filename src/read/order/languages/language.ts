@@ -13,6 +13,8 @@ export type Idea =
   | 'flights'
   | 'pieces'
   | 'total'
+  | 'section'
+  | 'bare'
   // Values.
   | 'left'
   | 'right'

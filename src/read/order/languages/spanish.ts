@@ -4,6 +4,8 @@ export const SPANISH: Language = {
   name: 'nombre, denominación, marca',
   od: 'exterior, externo',
   root: 'núcleo',
+  section: 'tramo, sección, n° tramo, n° de tramo, n° sección, n° de sección',
+  bare: 'sin espira, sin espiras, sin hélice, eje desnudo',
   pitch: 'paso',
   coils: 'vueltas, número de vueltas, n° de vueltas, n° vueltas',
   length: 'longitud, largo',
