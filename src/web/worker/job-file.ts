@@ -9,6 +9,7 @@ import type { JobFile, ReadSettings } from '../../read/file.js';
 import { readJobFile } from '../../read/job.js';
 import type { Grid } from '../../read/order/grid.js';
 import { TRADE_COLUMNS } from '../../read/order/heading.js';
+import { SECTION_COLUMNS } from '../../read/order/terms.js';
 import { orderReport, orderRows } from '../../report/order.js';
 import type { Row } from '../../report/wording.js';
 import { admit } from '../draft/admit.js';
@@ -48,7 +49,10 @@ export async function orderTable(request: OpenRequest): Promise<OrderTable | und
   if (!grid || !report) return undefined;
   const labels = (table: Readonly<Record<string, { label: string }>>): [string, string][] =>
     Object.entries(table).map(([key, { label }]) => [key, label]);
-  const groups = { Order: { ...COMMON_OPTIONS, ...TRADE_COLUMNS }, ...OPTION_GROUPS };
+  const groups: Record<string, Record<string, { label: string }>> = {
+    Order: { ...COMMON_OPTIONS, ...SECTION_COLUMNS, ...TRADE_COLUMNS },
+    ...OPTION_GROUPS,
+  };
   const meanings = Object.entries(groups).flatMap(([name, table]) =>
     table === OUTPUT_OPTIONS ? [] : [[name, labels(table)] as const],
   );
