@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build } from 'esbuild';
-import { parse } from 'yaml';
 import { browserStubs } from './browser-stubs.mjs';
 import { COMMON } from './bundles.mjs';
+import { filesIn, picturePath, readTemplates } from './gallery-files.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-12 -12 24 24"><path fill="#3f86bd" d="M10.6-3A11 11 0 1 0 10.3 3.9L3.3 3A4.5 4.5 0 1 1 4.4-1Z"/></svg>`;
@@ -22,18 +22,10 @@ const bundle = (entry) =>
     write: false,
   });
 
-const filesIn = (folder, ending) =>
-  readdirSync(folder)
-    .filter((file) => file.endsWith(ending))
-    .sort()
-    .map((file) => ({ name: basename(file, ending), text: readFileSync(`${folder}/${file}`, 'utf8') }));
-
-/** Every value stays text, as it does when the command reads the file. */
 const templates = () =>
-  filesIn('templates', '.yaml').map(({ name, text }) => ({
-    name,
-    summary: /^# (.*)/.exec(text)?.[1] ?? '',
-    job: parse(text, { schema: 'failsafe' }),
+  readTemplates().map((template) => ({
+    ...template,
+    picture: `data:image/webp;base64,${readFileSync(picturePath(template.name), 'base64')}`,
   }));
 
 /** Either sequence would change where the browser ends a script. In code they stand only inside strings and patterns. */

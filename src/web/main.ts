@@ -29,7 +29,7 @@ function draw(): void {
         <div class="board">
           ${figures(state)}
           ${notes(state)}
-          ${blank(state)} ${formedScrew(state, screwView)} ${sheets(session, sheetView)} ${downloads(session)}
+          ${blank(state)} ${formedScrew(session, screwView)} ${sheets(session, sheetView)} ${downloads(session)}
         </div>
         ${numbers(state, formingView.view(session))}
         <p class="colophon">flightcut ${VERSION}. Everything is worked out in this page, and nothing is sent anywhere.</p>

@@ -282,7 +282,7 @@ format: [dxf, svg]
     await page.getByRole('radio', { name }).waitFor();
     const { bytes } = await download(page, 'Download all as zip');
     expect(await panel(page, 'Numbers').textContent()).toContain(name);
-    expect(await page.locator('img, #planted').count()).toBe(0);
+    expect(await page.locator('img:not(#gallery img), #planted').count()).toBe(0);
     for (const file of Object.keys(unzipSync(bytes))) expect(file).toMatch(/^\w[^/<>]*$/);
   });
 

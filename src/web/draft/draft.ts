@@ -1,4 +1,3 @@
-import type { Problem } from '../../errors.js';
 import { inherit, only } from '../../job/inherit.js';
 import { entriesIn } from '../../job/lists.js';
 import { type Fields, isFields, isGiven } from '../../job/option-table.js';
@@ -14,18 +13,47 @@ export interface Item<In extends List = List> {
 /** Where in a draft a key stands. */
 export type Place<In extends List = List> = Item<In> | 'top';
 
-export function itemsIn(draft: Fields, list: List): Fields[] {
+export interface SectionPlace {
+  readonly list: 'sections';
+  readonly index: number;
+  readonly screw: Place<EntryList>;
+}
+
+export type FieldPlace = Place | SectionPlace;
+
+export function itemsIn(draft: Fields, list: List | 'sections'): Fields[] {
   const items = draft[list];
   return Array.isArray(items) ? items.filter(isFields) : [];
 }
 
-export const fieldsAt = (draft: Fields, place: Place): Fields =>
-  place === 'top' ? draft : (itemsIn(draft, place.list)[place.index] ?? {});
+/** A screw with no list of its own has that of the top level. */
+export function sectionsAt(draft: Fields, screw: Place<EntryList>): Fields[] {
+  if (screw !== 'top' && screw.list !== 'screws') return [];
+  const own = fieldsAt(draft, screw);
+  return itemsIn(isGiven(own.sections) ? own : draft, 'sections');
+}
 
-export const placeId = (place: Place): string => (place === 'top' ? 'job' : `${place.list}-${place.index + 1}`);
+export function fieldsAt(draft: Fields, place: FieldPlace): Fields {
+  if (place === 'top') return draft;
+  return (place.list === 'sections' ? sectionsAt(draft, place.screw) : itemsIn(draft, place.list))[place.index] ?? {};
+}
+
+/** A screw that changes a section of the shared list gets a list of its own. */
+export function withFields(draft: Fields, place: FieldPlace, fields: Fields): Fields {
+  if (place === 'top') return fields;
+  if (place.list !== 'sections')
+    return withItems(draft, place.list, itemsIn(draft, place.list).with(place.index, fields));
+  const sections = sectionsAt(draft, place.screw).with(place.index, fields);
+  return withFields(draft, place.screw, { ...fieldsAt(draft, place.screw), sections });
+}
+
+export function placeId(place: FieldPlace): string {
+  if (place === 'top') return 'job';
+  return `${place.list === 'sections' ? `${placeId(place.screw)}-` : ''}${place.list}-${place.index + 1}`;
+}
 
 /** Also the id of the field's element. */
-export const fieldId = (place: Place, key: string): string => `${placeId(place)}-${key}`;
+export const fieldId = (place: FieldPlace, key: string): string => `${placeId(place)}-${key}`;
 
 export const entryPlaces = (draft: Fields): Item<EntryList>[] =>
   ENTRY_LISTS.flatMap((list) => itemsIn(draft, list).map((_, index) => ({ list, index })));
@@ -46,7 +74,7 @@ export const alone = (draft: Fields, { list, index }: Item<EntryList>): Fields =
   [list]: [entriesIn(draft, list)[index] ?? {}],
 });
 
-const without = (fields: Fields, keys: readonly string[]): Fields =>
+export const without = (fields: Fields, keys: readonly string[]): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
 
 const withItems = (draft: Fields, list: List, items: readonly Fields[]): Fields =>
@@ -59,14 +87,15 @@ export interface Typed {
 }
 
 /** Empty text takes the key out, and brings back what the field's earlier text had `displaced`. */
-export function withValue(draft: Fields, place: Place, key: string, text: string, displaced: Fields = {}): Typed {
+export function withValue(draft: Fields, place: FieldPlace, key: string, text: string, displaced: Fields = {}): Typed {
   const fields = fieldsAt(draft, place);
   const rest = without(fields, [key]);
   const emptied = { ...inherit(displaced, rest), ...rest };
-  const changed = text.trim() === '' ? emptied : keepingOrder(fields, inherit(emptied, { [key]: text }));
+  // Without its key, a bare stretch would turn into a flight.
+  const isKept = text.trim() !== '' || (key === 'bare' && place !== 'top' && place.list === 'sections');
+  const changed = isKept ? keepingOrder(fields, inherit(emptied, { [key]: text })) : emptied;
   return {
-    draft:
-      place === 'top' ? changed : withItems(draft, place.list, itemsIn(draft, place.list).with(place.index, changed)),
+    draft: withFields(draft, place, changed),
     displaced: without(emptied, Object.keys(changed)),
   };
 }
@@ -86,7 +115,7 @@ export function spelledOut(draft: Fields): Fields {
 function asOrder(draft: Fields): Fields {
   if (isOrder(draft)) return draft;
   const { list } = shownEntry(draft, 'top');
-  const own = only(draft, ENTRY_OPTIONS[list]);
+  const own = { ...only(draft, ENTRY_OPTIONS[list]), ...(isGiven(draft.sections) && { sections: draft.sections }) };
   return withItems(without(draft, Object.keys(own)), list, [own]);
 }
 
@@ -108,7 +137,7 @@ export function withEntry(draft: Fields, list: EntryList, selected: Place<EntryL
 
 /** Left at the top level with no list, these would describe an entry of their own. */
 const DESCRIBING: Readonly<Record<List, readonly string[]>> = {
-  screws: ['od', 'root', 'pitch'],
+  screws: ['od', 'root', 'pitch', 'sections'],
   sectors: Object.keys(RING_OPTIONS),
   stock: [],
 };
@@ -122,15 +151,4 @@ export function withoutItem(draft: Fields, { list, index }: Item): Fields {
 export function withStockItem(draft: Fields): Fields {
   const items = [...(isGiven(draft.sheet) ? [{ size: draft.sheet }] : []), ...itemsIn(draft, 'stock')];
   return withItems(without(draft, ['sheet']), 'stock', [...items, { size: items.at(-1)?.size ?? '2500x1250 mm' }]);
-}
-
-/** The place of the field for `option`, which the problem names as its cause or its cure. */
-export function placeOf(problem: Problem, option: string, draft: Fields, selected: Place<EntryList>): Place {
-  const stockNumber = /^stock item (\d+)$/.exec(problem.place ?? '')?.[1];
-  if (stockNumber) return { list: 'stock', index: Number(stockNumber) - 1 };
-  if (!problem.entry) return 'top';
-  const { list, index } = problem.entry;
-  if (option !== 'name' && !Object.hasOwn(ENTRY_OPTIONS[list], option)) return 'top';
-  const isInherited = isGiven(draft[option]) && !isGiven(fieldsAt(draft, { list, index })[option]);
-  return selected === 'top' && isInherited ? 'top' : { list, index };
 }

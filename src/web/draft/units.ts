@@ -20,9 +20,9 @@ export const inUnits = (draft: Fields, units: Units): Fields =>
 
 /** Whether any length depends on the job's unit. */
 export const hasBareLength = (draft: Fields): boolean =>
-  [draft, ...LISTS.flatMap((list) => itemsIn(draft, list))].some((fields) =>
-    Object.entries(fields).some(([key, value]) => withUnit(key, value, 'mm') !== value),
-  );
+  [draft, ...LISTS.flatMap((list) => itemsIn(draft, list))]
+    .flatMap((fields) => [fields, ...itemsIn(fields, 'sections')])
+    .some((fields) => Object.entries(fields).some(([key, value]) => withUnit(key, value, 'mm') !== value));
 
 /** A length or a size as bare numbers in `units`; undefined for any other text. */
 function converted(text: string, { measures }: Kind<unknown, unknown>, units: Units): string | undefined {

@@ -3,6 +3,8 @@ import type { Fields } from '../../job/option-table.js';
 export interface Template {
   readonly name: string;
   readonly summary: string;
+  /** A data URL. */
+  readonly picture: string;
   readonly job: Fields;
 }
 

@@ -1,4 +1,5 @@
-import { alone, placeId, shownEntry } from '../draft/draft.js';
+import { alone, placeId } from '../draft/draft.js';
+import { subjectOf } from '../draft/selection.js';
 import type { PreviewRequest } from '../worker/preview.js';
 import { problemsOf } from '../worker/protocol.js';
 import { Remote } from './remote.js';
@@ -28,19 +29,19 @@ export class Previewer {
     this.run.abort();
     this.run = new AbortController();
     const { signal } = this.run;
-    const { draft, selected, blankRoom } = this.store.state;
-    const entry = shownEntry(draft, selected);
+    const { blankRoom } = this.store.state;
+    const subject = subjectOf(this.store.state);
     const scale = Math.min(PIXELS_PER_MM, blankRoom.width / LEAST_WIDTH);
     const size = { width: blankRoom.width / scale, height: blankRoom.height / scale };
     const { fontFamily } = getComputedStyle(document.body);
-    const whole = { draft, entry, size, fontFamily };
+    const whole = { ...subject, size, fontFamily };
     try {
       const drawn = await this.draw(whole, signal);
       if (drawn === whole) onSound();
       await new Promise((resolve) => setTimeout(resolve, MESH_DELAY));
       await this.mesher.free(signal);
       if (drawn) this.store.set({ solid: await this.mesher.call('solid', drawn, { signal }) });
-      this.store.set({ costs: await this.mesher.call('costs', { draft, entry }, { signal }) });
+      this.store.set({ costs: await this.mesher.call('costs', subject, { signal }) });
     } catch (error) {
       if (signal.aborted) return;
       const { problems } = this.store.state;

@@ -8,16 +8,19 @@ import type { Choice } from '../../read/order/findings.js';
 import { admit } from '../draft/admit.js';
 import {
   entryPlaces,
+  type FieldPlace,
   fieldId,
   type Item,
   itemsIn,
   type Place,
+  sectionsAt,
   withEntry,
   withoutItem,
   withStockItem,
   withValue,
 } from '../draft/draft.js';
 import { linkTo, readLink } from '../draft/link.js';
+import { type SectionKind, withoutSection, withSection, withSectionMoved } from '../draft/sections.js';
 import { inUnits, unitsIn } from '../draft/units.js';
 import type { OpenRequest } from '../worker/job-file.js';
 import { problemsOf } from '../worker/protocol.js';
@@ -66,7 +69,7 @@ export class Session {
     }
   }
 
-  type(place: Place, key: string, text: string): void {
+  type(place: FieldPlace, key: string, text: string): void {
     const { typed } = this.state;
     const id = fieldId(place, key);
     const { draft, displaced } = withValue(this.state.draft, place, key, text, typed.get(id));
@@ -77,14 +80,35 @@ export class Session {
     this.edit(inUnits(this.state.draft, units), { typed: new Map() });
   }
 
-  select(selected: Place<EntryList>): void {
-    this.store.set({ selected });
+  select(selected: Place<EntryList>, section?: number): void {
+    this.store.set({ selected, section });
     this.refresh();
   }
 
   addEntry(list: EntryList): void {
     const draft = withEntry(this.state.draft, list, this.state.selected);
-    this.edit(draft, { selected: { list, index: itemsIn(draft, list).length - 1 }, typed: new Map() });
+    const selected = { list, index: itemsIn(draft, list).length - 1 };
+    this.edit(draft, { selected, section: undefined, typed: new Map() });
+  }
+
+  addSection(kind: SectionKind): void {
+    const { draft, section } = withSection(this.state.draft, this.state.selected, kind, this.state.section);
+    this.edit(draft, { section, typed: new Map() });
+  }
+
+  moveSection(to: number): void {
+    const { draft, selected: screw, section: index } = this.state;
+    if (index === undefined) return;
+    this.edit(withSectionMoved(draft, { list: 'sections', index, screw }, to), { section: to, typed: new Map() });
+  }
+
+  removeSection(): void {
+    const { selected: screw, section: index } = this.state;
+    if (index === undefined) return;
+    const draft = withoutSection(this.state.draft, { list: 'sections', index, screw });
+    const { length } = sectionsAt(draft, screw);
+    this.address.advance(draft);
+    this.change({ draft, section: length > 0 ? Math.min(index, length - 1) : undefined, typed: new Map() });
   }
 
   addStock(): void {
@@ -96,8 +120,8 @@ export class Session {
     const entries = entryPlaces(draft);
     const neighbour = entries.findLast(({ list, index }) => list === item.list && index <= item.index) ?? entries[0];
     this.address.advance(draft);
-    const selected = item.list === 'stock' ? this.state.selected : (neighbour ?? 'top');
-    this.change({ draft, selected, typed: new Map() });
+    const selection = item.list !== 'stock' && { selected: neighbour ?? ('top' as const), section: undefined };
+    this.change({ draft, ...selection, typed: new Map() });
   }
 
   open(draft: Fields, notes: readonly string[] = [], origin: Origin = {}): void {
@@ -175,6 +199,10 @@ export class Session {
     this.store.set({ notice });
   }
 
+  toggleCloseUp(): void {
+    this.store.set({ isCloseUp: !this.state.isCloseUp });
+  }
+
   resizeBlank(blankRoom: Size): void {
     this.store.set({ blankRoom });
     this.refresh();
@@ -198,7 +226,7 @@ export class Session {
 
   /** Nothing of the job before stays on show, where it might be taken for this one's. */
   private load(draft: Fields, notice?: Notice, { source, order }: Origin = {}): void {
-    this.store.set({ source, order, review: undefined });
+    this.store.set({ source, order, review: undefined, section: undefined });
     const wiped = { preview: undefined, solid: undefined, costs: undefined, nest: undefined, sheet: undefined };
     this.change({ ...wiped, problems: [], draft, notice, selected: entryPlaces(draft)[0] ?? 'top', typed: new Map() });
   }

@@ -1,14 +1,14 @@
 import type { Problem } from '../../errors.js';
 import type { Size } from '../../geometry/bounds.js';
 import type { Fields } from '../../job/option-table.js';
-import type { EntryList } from '../../job/options.js';
 import type { Source } from '../../job/source.js';
 import type { Output } from '../../pipeline/output.js';
-import type { Place } from '../draft/draft.js';
+import type { Selection } from '../draft/selection.js';
 import type { Costs } from '../worker/costs.js';
 import type { OpenRequest, OrderTable } from '../worker/job-file.js';
 import type { Nest, SheetPicture } from '../worker/nests.js';
-import type { Preview, Solid } from '../worker/preview.js';
+import type { Preview } from '../worker/preview.js';
+import type { Solid } from '../worker/solid.js';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
@@ -24,9 +24,7 @@ export interface OrderView {
 /** `nesting` has no nest of the draft yet, and `improving` has a quick one. */
 export type NestPhase = 'nesting' | 'improving' | 'done' | 'stopped early' | 'stopped' | 'failed';
 
-export interface State {
-  readonly draft: Fields;
-  readonly selected: Place<EntryList>;
+export interface State extends Selection {
   /** The fields that show their text as it was typed, unconverted, each with the values that it displaced. */
   readonly typed: ReadonlyMap<string, Fields>;
   /** The room for the blank, in CSS pixels. */
@@ -44,6 +42,8 @@ export interface State {
   /** Of the last entry that could be made. */
   readonly preview?: Preview;
   readonly solid?: Solid;
+  /** The formed view is filled by the selected section. */
+  readonly isCloseUp?: boolean;
   /** The entry on show cannot be made as it stands, so `preview` is an earlier one. */
   readonly isPreviewStale?: boolean;
   readonly costs?: Costs;

@@ -1,33 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
-import { unbroken } from '../../job/format.js';
 import type { Units } from '../../job/model.js';
 import { COMMON_OPTIONS } from '../../job/options.js';
 import { unitsIn } from '../draft/units.js';
-import { TEMPLATES } from '../session/embedded.js';
 import type { Session } from '../session/session.js';
+import { gallery } from './gallery.js';
 import { icon, iconButton } from './icons.js';
 import { orderReview } from './order-table.js';
 
 const UNIT_NAMES: Readonly<Record<Units, string>> = { mm: 'mm', in: 'inch' };
 const JOB_FILES = '.yaml,.yml,.json,.csv,.tsv,.xlsx,.ods';
-
-function templateMenu(session: Session): TemplateResult {
-  return html`
-    <button class="bare" popovertarget="template-menu">${icon('templates')}Templates</button>
-    <div id="template-menu" popover>
-      <ul>
-        ${TEMPLATES.map(
-          ({ name, summary, job }) => html`
-            <li>
-              <button class="bare" popovertarget="template-menu" @click=${() => session.open(job)}>
-                <strong>${name}</strong> <span>${unbroken(summary)}</span>
-              </button>
-            </li>`,
-        )}
-      </ul>
-    </div>`;
-}
 
 function opener(session: Session): TemplateResult {
   const onChosen = ({ target }: { target: HTMLInputElement }): void => {
@@ -76,7 +58,7 @@ export const header = (session: Session): TemplateResult => html`
     </h1>
     <p class="tagline">Cutting files for screw flights</p>
     <nav aria-label="Job">
-      ${templateMenu(session)} ${opener(session)}
+      ${gallery(session)} ${opener(session)}
       <button class="bare" title="Save the job as a file" @click=${() => session.save()}>${icon('save')}Save</button>
       <button class="bare" @click=${() => session.copyLink()}>${icon('link')}Copy link</button>
     </nav>

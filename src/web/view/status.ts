@@ -3,12 +3,12 @@ import { describeProblem } from '../../errors.js';
 import { layoutSummary } from '../../report/layout-wording.js';
 import type { Session } from '../session/session.js';
 import { isSettled, problemsIn, type State } from '../session/state.js';
-import { goTo, labelOf } from './form/problems.js';
+import { goTo, labelsFor } from './form/problems.js';
 import { keyFigures } from './results/figures.js';
 
 function announcement(state: State): string {
   const [problem] = problemsIn(state);
-  if (problem) return describeProblem(problem, labelOf);
+  if (problem) return describeProblem(problem, labelsFor(state, problem));
   const layout = isSettled(state) && state.nest?.layout;
   if (!layout) return '';
   return `Ready: ${layoutSummary(layout)}.`;
@@ -22,7 +22,7 @@ export function status(session: Session): TemplateResult {
   const toResults = (): void => document.querySelector('.results')?.scrollIntoView({ behavior: 'smooth' });
   const bar = problem
     ? html`<button class="wrong" @click=${() => goTo(session, problem)}>
-        <span>${problem.option ? labelOf(problem.option) : 'The job'} needs a change</span><strong>Show</strong>
+        <span>${problem.option ? labelsFor(state, problem)(problem.option) : 'The job'} needs a change</span><strong>Show</strong>
       </button>`
     : html`<button @click=${toResults}>
         ${figures.map(([name, value, unit]) => html`<span><small>${name}</small> ${value} ${unit}</span>`)}

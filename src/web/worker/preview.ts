@@ -1,24 +1,19 @@
 import { blankFigure } from '../../drawing/shop/blank-figure.js';
 import { strainFigure } from '../../drawing/shop/strain-figure.js';
 import type { Size } from '../../geometry/bounds.js';
-import { type Entry, isTapered, type Screw, type Units } from '../../job/model.js';
-import type { Fields } from '../../job/option-table.js';
+import type { Entry, Units } from '../../job/model.js';
 import type { EntryList } from '../../job/options.js';
-import { entryPlans, screwPlans } from '../../parts/model.js';
+import { entryPlans } from '../../parts/model.js';
 import { prepareCut } from '../../pipeline/cut.js';
-import { prepare } from '../../pipeline/prepare.js';
 import { optional } from '../../report/figures.js';
-import type { ScrewReport, SectorReport } from '../../report/model.js';
+import type { BareReport, FlightReport, ScrewReport, SectionReport, SectorReport } from '../../report/model.js';
 import { warningsOf } from '../../report/report.js';
 import { screwReport, sectorReport } from '../../report/screw.js';
-import { screwSolid } from '../../solid/screw.js';
-import { alone, type Item } from '../draft/draft.js';
+import type { Item } from '../draft/draft.js';
+import type { Subject } from '../draft/selection.js';
 import { type Picture, pictureOf, screenTypeface } from './picture.js';
-import { type Skin, skinOf } from './skin.js';
 
-export interface PreviewRequest {
-  readonly draft: Fields;
-  readonly entry: Item<EntryList>;
+export interface PreviewRequest extends Subject {
   /** Of the drawing, in mm. */
   readonly size: Size;
   readonly fontFamily: string;
@@ -28,6 +23,11 @@ export interface PreviewRequest {
 export interface Preview {
   readonly units: Units;
   readonly screw: ScrewReport | undefined;
+  /** Of a screw with sections: the selected one, or else its first flight. */
+  readonly stretch: SectionReport | BareReport | undefined;
+  readonly isWholeScrew: boolean;
+  /** The flight that is drawn: that section, or a plain screw. */
+  readonly flight: FlightReport | undefined;
   readonly sector: SectorReport | undefined;
   readonly blank: Picture | undefined;
   /** Across a sectional flight. */
@@ -35,29 +35,24 @@ export interface Preview {
   readonly warnings: readonly string[];
 }
 
-export interface Solid {
-  readonly shaft: Skin;
-  readonly flights: Skin;
-  readonly coils: number;
-}
-
 /** mm. */
 const STRAIN_SIZE = { width: 104, height: 48 };
 const MOST_WARNINGS = 10;
-/** Over all the starts. */
-const MOST_TURNS = 36;
-const MOST_TURNS_OF_SECTIONS = 100;
-/** In outside diameters: a longer stretch would be too small to show its lean. */
-const LENGTH_SHOWN = 2.6;
 
-export function preview({ draft, entry, size, fontFamily }: PreviewRequest): Preview {
+export function preview({ draft, entry, section, size, fontFamily }: PreviewRequest): Preview {
   const { job, plan } = prepareCut(draft);
   const warnings = warningsOf(draft, job, plan);
   const planned = entryPlans(job, plan)[placeAmong(job.entries, entry)];
-  const member = planned?.kind === 'screw' ? planned.sections[0] : planned;
+  const screw = planned?.kind === 'screw' ? screwReport(planned) : undefined;
+  const stretch = section === undefined ? screw?.sections?.find(({ bare }) => !bare) : screw?.sections?.[section];
+  const member =
+    planned?.kind === 'screw' ? planned.sections.find((each) => each.member.place === stretch?.number) : planned;
   return {
     units: job.units,
-    screw: planned?.kind === 'screw' ? screwReport(planned) : undefined,
+    screw,
+    stretch,
+    isWholeScrew: section === undefined,
+    flight: stretch?.bare ? undefined : (stretch ?? screw),
     sector: planned?.kind === 'sector' ? sectorReport(planned) : undefined,
     blank: member && pictureOf(blankFigure(member, size, screenTypeface(fontFamily))),
     strain: member?.kind === 'section' ? optional(strainFigure(member.member, STRAIN_SIZE), pictureOf) : undefined,
@@ -68,23 +63,3 @@ export function preview({ draft, entry, size, fontFamily }: PreviewRequest): Pre
 /** Screws come first among a job's entries. */
 const placeAmong = (entries: readonly Entry[], { list, index }: Item<EntryList>): number =>
   index + (list === 'screws' ? 0 : entries.findIndex(({ kind }) => kind === 'sector'));
-
-/** A plain screw is the same all along, so a few coils show it. One with sections is shown whole, within reason. */
-function coilsShown({ sections }: Screw): number {
-  const [first] = sections;
-  const coils = sections.reduce((sum, section) => sum + section.coils, 0);
-  const isPlain = first.place === undefined && !isTapered(first);
-  const enough = isPlain ? Math.max(2, Math.round((LENGTH_SHOWN * first.od) / first.pitch)) : Infinity;
-  const most = Math.min(enough, Math.ceil((first.place ? MOST_TURNS_OF_SECTIONS : MOST_TURNS) / first.starts));
-  return coils < most + 1 ? coils : most;
-}
-
-export function solid({ draft, entry }: Pick<PreviewRequest, 'draft' | 'entry'>): Solid | undefined {
-  if (entry.list !== 'screws') return undefined;
-  const { job, plan } = prepare(alone(draft, entry));
-  const [screw] = screwPlans(job, plan);
-  if (!screw) return undefined;
-  const coils = coilsShown(screw.entry);
-  const { carrier, flights } = screwSolid(screw, { coils, isCutAway: true });
-  return { shaft: skinOf(carrier), flights: skinOf(flights), coils };
-}

@@ -26,7 +26,10 @@ function put(target: Float32Array, at: number, { x, y, z }: Point3): void {
   target[at + 2] = z;
 }
 
-export function skinOf(meshes: readonly Mesh[]): Skin {
+/** Whether to keep a face, by a vector square to it and one of its corners. */
+export type FaceTest = (normal: Point3, corner: Point3) => boolean;
+
+export function skinOf(meshes: readonly Mesh[], isKept?: FaceTest): Skin {
   const size = 3 * meshes.reduce((sum, { indices }) => sum + indices.length, 0);
   const skin = { positions: new Float32Array(size), normals: new Float32Array(size) };
   let written = 0;
@@ -40,10 +43,11 @@ export function skinOf(meshes: readonly Mesh[]): Skin {
     const facesRound = Array.from({ length: positions.length / 3 }, (): Point3[] => []);
     for (const [at, vertex] of indices.entries()) facesRound[vertex]?.push(faceAt(at));
     for (const [at, vertex] of indices.entries()) {
+      if (isKept && !isKept(faceAt(at), cornerAt(mesh, at - (at % 3)))) continue;
       put(skin.positions, written, cornerAt(mesh, at));
       put(skin.normals, written, smoothed(faceAt(at), facesRound[vertex] ?? []));
       written += 3;
     }
   }
-  return skin;
+  return { positions: skin.positions.subarray(0, written), normals: skin.normals.subarray(0, written) };
 }

@@ -1,4 +1,5 @@
 import { html, svg, type TemplateResult } from 'lit-html';
+import type { Carrier } from './wording.js';
 
 // What each essential field means. The style sheet lights the dimension whose field has the focus.
 
@@ -32,17 +33,34 @@ const upright = (x: number, half: number): string =>
 const level = (from: number, to: number, y: number): string =>
   `M${from + 5} ${y - 3}l-5 3l5 3M${from} ${y}H${to}m-5 -3l5 3l-5 3`;
 
-export const SCREW_DIAGRAM = html`
-  <svg class="diagram" viewBox="0 0 336 104" role="img"
-    aria-label="A screw from the side: the outside diameter spans the flight, and the pitch is one turn along the shaft.">
+const LEFT = FIRST - 10;
+const WIDTH = COILS * PITCH + 22;
+const WALL = 3;
+
+const bar = (top: number, height: number): TemplateResult =>
+  svg`<rect class="shaft" x=${LEFT} y=${top} width=${WIDTH} height=${height} />`;
+
+const screwDiagram = (carrier: unknown, outer: string, inner: string, label: string): TemplateResult => html`
+  <svg class="diagram" viewBox="0 0 336 104" role="img" aria-label="${label}, and the pitch is one turn along it.">
     <path class="far" d=${turns(0.5, 1)} />
-    <rect class="shaft" x=${FIRST - 10} y=${AXIS - SHAFT} width=${COILS * PITCH + 22} height=${2 * SHAFT} />
+    ${carrier}
     <path class="near" d=${turns(0, -1)} />
-    ${dimension('od', `${upright(54, TIP)}M50 ${AXIS - TIP}h22M50 ${AXIS + TIP}h50`, 'Outside', 25, AXIS + 4)}
-    ${dimension('root', `${upright(272, SHAFT)}M259 ${AXIS - SHAFT}h17M259 ${AXIS + SHAFT}h17`, 'Shaft', 296, AXIS + 4)}
-    ${dimension('pitch', `${level(FIRST + PITCH, FIRST + 2 * PITCH, 10)}M${FIRST + PITCH} 6v9m${PITCH} 0v-9`, 'Pitch', FIRST + 2 * PITCH + 20, 13)}
+    ${dimension('od', `${upright(54, TIP)}M50 ${AXIS - TIP}h22M50 ${AXIS + TIP}h50`, outer, 25, AXIS + 4)}
+    ${dimension('root', `${upright(272, SHAFT)}M247 ${AXIS - SHAFT}h29M247 ${AXIS + SHAFT}h29`, inner, 282 + 2.8 * inner.length, AXIS + 4)}
+    ${dimension('pitch', `${level(FIRST + PITCH, FIRST + 2 * PITCH, 8)}M${FIRST + PITCH} 4v11m${PITCH} 0v-11`, 'Pitch', FIRST + 2 * PITCH + 20, 11)}
     ${dimension('length', `${level(FIRST, LAST, 94)}M${FIRST} 64v34M${LAST} 64v34`, 'Length', LAST + 24, 98)}
   </svg>`;
+
+const SHAFT_BAR = bar(AXIS - SHAFT, 2 * SHAFT);
+const DRUM_WALLS = [bar(AXIS - TIP - WALL, WALL), bar(AXIS + TIP, WALL)];
+const ON_SHAFT = 'A screw from the side: the outside diameter spans the flight';
+const IN_DRUM = 'A drum, cut open: the flight reaches from its wall to the free edge';
+
+export const SCREW_DIAGRAMS: Readonly<Record<Carrier, TemplateResult>> = {
+  shaft: screwDiagram(SHAFT_BAR, 'Outside', 'Shaft', ON_SHAFT),
+  square: screwDiagram(SHAFT_BAR, 'Outside', 'Flats', ON_SHAFT),
+  drum: screwDiagram(DRUM_WALLS, 'Drum', 'Free edge', IN_DRUM),
+};
 
 export const SECTOR_DIAGRAM = html`
   <svg class="diagram" viewBox="0 0 336 104" role="img"

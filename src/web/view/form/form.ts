@@ -6,6 +6,7 @@ import { entriesIn } from '../../../job/lists.js';
 import { isGiven, type Option, type OptionTable } from '../../../job/option-table.js';
 import {
   ALL_OPTIONS,
+  BARE_OPTIONS,
   ENTRY_LISTS,
   ENTRY_OPTIONS,
   type EntryList,
@@ -15,20 +16,30 @@ import {
   SPACING_OPTIONS,
 } from '../../../job/options.js';
 import { fieldsAt, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
+import { heldAt, isBare, optionsOf, type SectionKind } from '../../draft/sections.js';
+import { editedPlace } from '../../draft/selection.js';
 import type { Session } from '../../session/session.js';
-import { SCREW_DIAGRAM, SECTOR_DIAGRAM } from './diagram.js';
+import { SCREW_DIAGRAMS, SECTOR_DIAGRAM } from './diagram.js';
 import { type Dress, field } from './field.js';
 import { methodChoice } from './method.js';
+import { isOffered } from './offered.js';
 import { order } from './order.js';
 import { otherProblems } from './problems.js';
-import { isChanged, type Slot, slotAt, valueIn } from './slot.js';
+import { sectionList, sectionOffer } from './sections.js';
+import { isChanged, type Slot, slotAt } from './slot.js';
 import { stockList } from './stock.js';
 import { strayKeys } from './strays.js';
+import { carrierOf } from './wording.js';
 
-type Key = keyof typeof ALL_OPTIONS;
+const OPTIONS = { ...ALL_OPTIONS, bare: BARE_OPTIONS.bare } as const;
+
+type Key = keyof typeof OPTIONS;
+
+/** What the form is for at the moment. */
+type Topic = EntryList | SectionKind;
 
 /** These come first. Every other option folds away under its group. */
-const ESSENTIALS: Readonly<Record<EntryList, readonly Key[]>> = {
+const ESSENTIALS: Readonly<Record<Topic, readonly Key[]>> = {
   screws: [
     'od',
     'root',
@@ -44,6 +55,8 @@ const ESSENTIALS: Readonly<Record<EntryList, readonly Key[]>> = {
     'sheet',
   ],
   sectors: ['innerRadius', 'outerRadius', 'sweep', 'thickness', 'quantity', 'name', 'sheet'],
+  flight: ['od', 'root', 'pitch', 'coils', 'length', 'hand', 'method', 'flankAngle', 'thickness'],
+  bare: ['bare', 'od', 'root'],
 };
 
 /** The group of that name holds the essentials too, so what is left of it needs a name of its own. */
@@ -54,18 +67,19 @@ const HEADINGS: Readonly<Record<string, string>> = {
 
 /** A setting of the job stands at its top level, unless the entry has its own, as a report's gap may. */
 function slotFor(session: Session, key: string, option: Option): Slot {
-  const { draft, selected } = session.state;
-  const isOwn = Object.hasOwn(SPACING_OPTIONS, key) && isGiven(fieldsAt(draft, selected)[key]);
-  return slotAt(session, Object.hasOwn(JOB_OPTIONS, key) && !isOwn ? 'top' : selected, key, option);
+  const place = editedPlace(session.state);
+  const isOwn = Object.hasOwn(SPACING_OPTIONS, key) && isGiven(fieldsAt(session.state.draft, place)[key]);
+  return slotAt(session, Object.hasOwn(JOB_OPTIONS, key) && !isOwn ? 'top' : place, key, option);
 }
 
 /** What an empty field comes to, where the preview knows it. */
 function worked({ state }: Session, key: Key): string | undefined {
-  const screw = state.isPreviewStale ? undefined : state.preview?.screw;
-  if (!screw || (state.selected === 'top' && isOrder(state.draft))) return undefined;
-  if (key === 'coils' || key === 'length') return String(round(screw[key], 3));
+  const { flight, stretch } = (!state.isPreviewStale && state.preview) || {};
+  const isEdited = (stretch && stretch.number - 1) === state.section;
+  if (!flight || !isEdited || (state.selected === 'top' && isOrder(state.draft))) return undefined;
+  if (key === 'coils' || key === 'length') return String(round(flight[key], 3));
   if (key !== 'flankAngle') return undefined;
-  return screw.involute ? `min: ${round(screw.involute.limitFlankAngle, 2, 'up')}°` : 'not used';
+  return flight.involute ? `min: ${round(flight.involute.limitFlankAngle, 2, 'up')}°` : 'not used';
 }
 
 function sheetDress({ state: { draft } }: Session): Dress {
@@ -76,7 +90,7 @@ function sheetDress({ state: { draft } }: Session): Dress {
 
 function essential(session: Session, key: Key): TemplateResult {
   if (key === 'name') return nameField(session);
-  const slot = slotFor(session, key, ALL_OPTIONS[key]);
+  const slot = slotFor(session, key, OPTIONS[key]);
   if (key === 'method') return methodChoice(slot);
   if (key === 'sheet') return field(slot, sheetDress(session));
   const isOpen = slot.fallback === undefined || slot.fallback === 'min';
@@ -115,26 +129,29 @@ function stockGroup(session: Session): Group {
   return { heading: 'Stock list', digest: length > 0 ? plural(length, 'item') : '', content: stockList(session) };
 }
 
-/** Only a sectional flight uses it. Once it has a value it stays, so that the value can be changed. */
-function offersSettle(session: Session): boolean {
-  const slot = slotFor(session, 'settle', ALL_OPTIONS.settle);
-  return valueIn(slot) !== 0 || valueIn(slotFor(session, 'method', ALL_OPTIONS.method)) === 'sectional';
+function optionsFor({ state }: Session, topic: Topic): OptionTable {
+  const { draft, selected } = state;
+  if (topic === 'flight' || topic === 'bare') return optionsOf(fieldsAt(draft, editedPlace(state)));
+  const isShared = selected === 'top' && isOrder(draft);
+  const lists = isShared ? ENTRY_LISTS.filter((each) => itemsIn(draft, each).length > 0) : [topic];
+  return Object.assign({}, ...lists.map((each) => ENTRY_OPTIONS[each]));
 }
 
-function groupsFor(session: Session, list: EntryList): Group[] {
-  const { draft, selected } = session.state;
-  const isShared = selected === 'top' && isOrder(draft);
-  const lists = isShared ? ENTRY_LISTS.filter((each) => itemsIn(draft, each).length > 0) : [list];
-  const offered: OptionTable = Object.assign({}, JOB_OPTIONS, ...lists.map((each) => ENTRY_OPTIONS[each]));
+function groupsFor(session: Session, topic: Topic): Group[] {
+  const options = { ...JOB_OPTIONS, ...optionsFor(session, topic) };
   // While an entry's name is among the essentials, the job's stays in its group.
-  const shown = ESSENTIALS[list].filter((key) => key !== 'name' || selected === 'top');
-  const elsewhere: readonly string[] = [...shown, 'units', ...(isShared || offersSettle(session) ? [] : ['settle'])];
+  const shown = ESSENTIALS[topic].filter((key) => key !== 'name' || session.state.selected === 'top');
+  const elsewhere: readonly string[] = [...shown, 'units'];
   return Object.entries(OPTION_GROUPS).flatMap(([name, table]) => {
     const slots = Object.entries(table)
-      .filter(([key]) => key in offered && !elsewhere.includes(key))
-      .map(([key, option]) => slotFor(session, key, option));
+      .filter(([key]) => key in options && !elsewhere.includes(key))
+      .flatMap(([key, option]) => {
+        const slot = slotFor(session, key, option);
+        return isOffered(key, slot) ? slot : [];
+      });
+    const heading = topic === 'bare' && name === 'Screw' ? 'Taper' : (HEADINGS[name] ?? name);
     return [
-      ...(slots.length > 0 ? [optionGroup(HEADINGS[name] ?? name, slots)] : []),
+      ...(slots.length > 0 ? [optionGroup(heading, slots)] : []),
       ...(table === NEST_OPTIONS ? [stockGroup(session)] : []),
     ];
   });
@@ -144,15 +161,20 @@ const folded = ({ heading, digest, content }: Group): TemplateResult =>
   html`<details><summary>${heading} <small>${digest}</small></summary><div class="fields">${content}</div></details>`;
 
 export function form(session: Session): TemplateResult {
-  const { list } = shownEntry(session.state.draft, session.state.selected);
+  const { draft, selected, section } = session.state;
+  const { list } = shownEntry(draft, selected);
+  const held = heldAt(draft, editedPlace(session.state));
+  const topic: Topic = section === undefined ? list : isBare(held) ? 'bare' : 'flight';
+  const diagram = list === 'screws' ? SCREW_DIAGRAMS[carrierOf(held)] : SECTOR_DIAGRAM;
   return html`
     <section class="form" aria-label="Job">
       <div class="essentials">
-        ${order(session)} ${otherProblems(session)} ${strayKeys(session)}
-        ${list === 'screws' ? SCREW_DIAGRAM : SECTOR_DIAGRAM}
-        <div class="fields">${sharedHelp(session, list)}${ESSENTIALS[list].map((key) => essential(session, key))}</div>
+        ${order(session)} ${sectionList(session)} ${otherProblems(session)} ${strayKeys(session)}
+        ${topic === 'bare' ? nothing : diagram}
+        <div class="fields">${sharedHelp(session, list)}${ESSENTIALS[topic].map((key) => essential(session, key))}</div>
         <p class="help">Any length may carry its unit: 60,3 · 9" · 2 7/8 in · 4x8ft</p>
+        ${sectionOffer(session)}
       </div>
-      ${repeat(groupsFor(session, list), ({ heading }) => heading, folded)}
+      ${repeat(groupsFor(session, topic), ({ heading }) => heading, folded)}
     </section>`;
 }

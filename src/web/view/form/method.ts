@@ -1,9 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit-html';
+import { html, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { formatLength, round } from '../../../job/format.js';
 import type { Method, Units } from '../../../job/model.js';
 import { isGiven } from '../../../job/option-table.js';
-import { itemsIn } from '../../draft/draft.js';
+import { itemsIn, sectionsAt } from '../../draft/draft.js';
 import type { State } from '../../session/state.js';
 import type { Cost } from '../../worker/costs.js';
 import { fieldProblems } from './problems.js';
@@ -11,7 +11,7 @@ import { type Slot, valueIn } from './slot.js';
 
 const METHODS: Readonly<Record<Method, { name: string; gain: string; flight: string }>> = {
   involute: { name: 'Involute', gain: 'Bends without stretching', flight: 'M6 19L17 2' },
-  sectional: { name: 'Sectional', gain: 'Stands square to the shaft', flight: 'M11 19V2' },
+  sectional: { name: 'Sectional', gain: 'Stands square to the axis', flight: 'M11 19V2' },
 };
 
 function costOf(cost: Cost | undefined, units: Units): string {
@@ -21,12 +21,17 @@ function costOf(cost: Cost | undefined, units: Units): string {
   return `Leans ${formatLength(figures.lean, units)}${isAtLeastAngle ? ' at the least angle' : ''}`;
 }
 
-/** Under the shared values, the chosen card need not be the method of the screw that is drawn. */
-function exceptions({ draft, selected }: State): TemplateResult | typeof nothing {
-  const screws = selected === 'top' ? itemsIn(draft, 'screws') : [];
-  const { length } = screws.filter(({ method }) => isGiven(method));
-  if (length === 0) return nothing;
-  return html`<p class="help wide">Screws that set their own method keep it: ${length} of ${screws.length} do.</p>`;
+/** Under shared values, the chosen card need not be the method of the flight that is drawn. */
+function exceptions({ draft, selected, section }: State): TemplateResult[] {
+  const heirs = {
+    Screws: selected === 'top' ? itemsIn(draft, 'screws') : [],
+    Sections: sectionsAt(draft, selected),
+  };
+  return (section === undefined ? Object.entries(heirs) : []).flatMap(([noun, all]) => {
+    const { length } = all.filter(({ method }) => isGiven(method));
+    if (length === 0) return [];
+    return html`<p class="help wide">${noun} that set their own method keep it: ${length} of ${all.length} do.</p>`;
+  });
 }
 
 /** The two methods side by side, each with what it would cost this screw. */

@@ -17,7 +17,7 @@ function tabs(session: Session): TemplateResult {
   const { draft, selected } = session.state;
   const wrong = new Set(problemsIn(session.state).map(({ entry }) => entry && placeId(entry)));
   const tab = (place: Place<EntryList>, name: string, count = ''): TemplateResult => html`
-    <label class=${wrong.has(placeId(place)) ? 'wrong' : ''}>
+    <label class=${place === 'top' ? 'shared' : wrong.has(placeId(place)) ? 'wrong' : ''}>
       <input type="radio" name="entry" .checked=${live(placeId(place) === placeId(selected))}
         @change=${() => session.select(place)} />
       <span>${name}</span> ${count && html`<small>${count}</small>`}

@@ -1,12 +1,13 @@
 import { unlessRefused } from '../../../errors.js';
-import { inherit, only } from '../../../job/inherit.js';
+import { inherit } from '../../../job/inherit.js';
 import type { Units } from '../../../job/model.js';
 import { type Fields, isGiven, type Option } from '../../../job/option-table.js';
-import { ENTRY_OPTIONS } from '../../../job/options.js';
 import { besideStock } from '../../../job/trade/gauge.js';
-import { fieldId, fieldsAt, type Place } from '../../draft/draft.js';
+import { type FieldPlace, fieldId, fieldsAt } from '../../draft/draft.js';
+import { inheritedAt } from '../../draft/sections.js';
 import { shownText, unitsIn } from '../../draft/units.js';
 import type { Session } from '../../session/session.js';
+import { wordsFor } from './wording.js';
 
 /** One option at one place of the draft: all that a control needs to show it and to change it. */
 export interface Slot {
@@ -23,22 +24,23 @@ export interface Slot {
   readonly set: (text: string) => void;
 }
 
-export function slotAt(session: Session, place: Place, key: string, option: Option): Slot {
+export function slotAt(session: Session, place: FieldPlace, key: string, option: Option): Slot {
   const { draft, typed } = session.state;
   const id = fieldId(place, key);
   const units = unitsIn(draft);
   const own = fieldsAt(draft, place);
-  const shared = place === 'top' || place.list === 'stock' ? {} : only(draft, ENTRY_OPTIONS[place.list]);
-  const fallback = (isGiven(own[key]) ? shared : inherit(shared, own))[key] ?? option.default;
+  const shared = inheritedAt(draft, place);
+  const held = inherit(shared, own);
+  const fallback = (isGiven(own[key]) ? shared : held)[key] ?? option.default;
   const text = String(own[key] ?? '');
   return {
     session,
     id,
-    option,
+    option: { ...option, ...wordsFor(key, held) },
     units,
     text: typed.has(id) ? text : shownText(text, option.kind, units),
     fallback: fallback === undefined ? undefined : shownText(String(fallback), option.kind, units),
-    beside: place !== 'top' && place.list === 'stock' ? besideStock(own, draft) : inherit(shared, own),
+    beside: place !== 'top' && place.list === 'stock' ? besideStock(own, draft) : held,
     set: (value) => session.type(place, key, value),
   };
 }

@@ -1,29 +1,42 @@
 import { html, type TemplateResult } from 'lit-html';
 import { lengthFigure, MM_PER_UNIT, plural, round } from '../../../job/format.js';
 import { formatRun } from '../../../report/figures.js';
+import type { FlightReport } from '../../../report/model.js';
 import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding, type Standing } from '../../session/state.js';
 import type { Preview } from '../../worker/preview.js';
 
 type Figure = readonly [name: string, value: number | string, unit?: string];
 
+const partsPerFlight = ({ parts }: FlightReport): number =>
+  parts.reduce((sum, { role, first, last }) => sum + (role === 'flight' ? last - first + 1 : 0), 0);
+
 /** The few numbers that a fabricator looks for first. */
-export function keyFigures({ screw, sector, units }: Preview): Figure[] {
+export function keyFigures({ screw, stretch, isWholeScrew, flight, sector, units }: Preview): Figure[] {
   const length = (name: string, value: number): Figure => [
     name,
     lengthFigure(value * MM_PER_UNIT[units], units),
     units,
   ];
-  const ring = screw?.blank ?? sector;
+  if (screw?.sections && isWholeScrew) {
+    return [
+      length('Length', screw.length),
+      ['Sections', screw.sections.length],
+      ['Coils', round(screw.coils, 3)],
+      ['Joints', screw.joints],
+    ];
+  }
+  if (stretch?.bare) return [length('Starts at', stretch.start), length('Bare length', stretch.length)];
+  const ring = flight?.blank ?? sector;
   const figures: (Figure | undefined | false)[] = [
     ring && length('Blank outer Ø', 2 * ring.outerRadius),
     ring && length('Blank inner Ø', 2 * ring.innerRadius),
-    screw?.blank && ['One coil', `${round(screw.blank.sweepPerCoil, 2)}°`],
-    screw?.end && length('Length', screw.length),
-    screw?.end && ['Coils', round(screw.coils, 3)],
-    screw?.end && ['Parts per flight', screw.joints + 1],
-    screw?.involute && length(screw.end ? 'Greatest lean' : 'Lean', screw.involute.lean),
-    screw?.sectional && ['Stretch', round(screw.sectional.stretch, 2), '%'],
+    flight?.blank && ['One coil', `${round(flight.blank.sweepPerCoil, 2)}°`],
+    flight?.end && length('Length', flight.length),
+    flight?.end && ['Coils', round(flight.coils, 3)],
+    flight?.end && ['Parts per flight', partsPerFlight(flight)],
+    flight?.involute && length(flight.end ? 'Greatest lean' : 'Lean', flight.involute.lean),
+    flight?.sectional && ['Stretch', round(flight.sectional.stretch, 2), '%'],
     sector && ['Sweep', `${round(sector.sweep, 2)}°`],
     sector && ['Quantity', sector.quantity],
   ];

@@ -7,20 +7,26 @@ import { trialRows } from '../../../inspect/trial/wording.js';
 import type { Units } from '../../../job/model.js';
 import type { OptionTable } from '../../../job/option-table.js';
 import { lacksUnit } from '../../../job/quantity.js';
-import { alone, isOrder, placeId, shownEntry } from '../../draft/draft.js';
+import { alone, type FieldPlace, isOrder, placeId, shownEntry } from '../../draft/draft.js';
 import type { Session } from '../../session/session.js';
-import { previewStanding } from '../../session/state.js';
+import { previewStanding, type State } from '../../session/state.js';
 import { labelOf } from '../form/problems.js';
-import { table } from './numbers.js';
+import { flightName, table } from './numbers.js';
 import { panel } from './panel.js';
 import { picture } from './picture.js';
 
 const LABELLED: OptionTable = TRIAL_OPTIONS;
 
+/** Of the flight that is drawn, where its settle belongs. */
+function triedPlace({ draft, selected, preview }: State): FieldPlace {
+  const screw = isOrder(draft) ? shownEntry(draft, selected) : 'top';
+  return preview?.stretch ? { list: 'sections', index: preview.stretch.number - 1, screw } : screw;
+}
+
 /** The strain in a sectional screw, and its trial. What was measured is no part of the job, so it is kept here. */
 export class FormingView {
   private measured: Readonly<Record<string, string>> = {};
-  /** The entry and the unit that the measurements were typed for. */
+  /** The flight and the unit that the measurements were typed for. */
   private subject = '';
   private readonly onChange: () => void;
 
@@ -30,22 +36,22 @@ export class FormingView {
 
   view(session: Session): TemplateResult | typeof nothing {
     const { state } = session;
-    const { screw, strain, units = 'mm' } = state.preview ?? {};
-    const subject = screw?.sectional ? `${placeId(shownEntry(state.draft, state.selected))} ${units}` : '';
+    const { flight, strain, units = 'mm' } = state.preview ?? {};
+    const subject = flight?.sectional ? `${placeId(triedPlace(state))} ${units}` : '';
     if (subject !== this.subject) [this.subject, this.measured] = [subject, {}];
-    if (!screw?.sectional) return nothing;
+    if (!flight?.sectional) return nothing;
     const keys = [
       ...Object.keys(MEASURED_OPTIONS),
-      ...(screw.end ? ['atCoil' satisfies keyof typeof PLACE_OPTIONS] : []),
+      ...(flight.end ? ['atCoil' satisfies keyof typeof PLACE_OPTIONS] : []),
     ];
     const chart = strain && picture(strain, 'The strain across the flight. Its peak is under Numbers.');
     return panel(
-      { name: 'forming', title: 'Forming', caption: screw.name, standing: previewStanding(state) },
+      { name: 'forming', title: 'Forming', caption: flightName(state.preview), standing: previewStanding(state) },
       html`
         ${chart ? html`<div class="stage">${chart}</div>` : nothing}
         <details class="trial">
           <summary>Trial part <small>finds the settle for your press</small></summary>
-          <p class="help">Cut and form one coil of this job. Give its pitch, and its bore or its outside diameter or both. The shop sheet shows how to measure them.</p>
+          <p class="help">Cut and form one coil of this flight. Give its pitch, and its bore or its outside diameter or both. The shop sheet shows how to measure them.</p>
           <div class="fields">${keys.map((key) => this.field(key, units))}</div>
           <div role="status">${this.answer(session)}</div>
         </details>`,
@@ -71,12 +77,13 @@ export class FormingView {
 
   /** A trial takes a few milliseconds, so it needs no worker. */
   private answer(session: Session): TemplateResult | typeof nothing {
-    const { draft, selected, isPreviewStale } = session.state;
+    const { draft, selected, preview, isPreviewStale } = session.state;
     const given = Object.fromEntries(Object.entries(this.measured).filter(([, text]) => text.trim() !== ''));
     if (isPreviewStale || !given.measuredPitch || !(given.measuredBore || given.measuredOd)) return nothing;
     const entry = shownEntry(draft, selected);
     const problems = new ProblemList();
-    const report = problems.attempt({}, () => trialReport(alone(draft, entry), given));
+    const trial = { ...given, section: preview?.stretch?.number };
+    const report = problems.attempt({}, () => trialReport(alone(draft, entry), trial));
     if (!report) {
       const spell = (key: string): string => LABELLED[key]?.label ?? labelOf(key);
       return html`<div class="problem">${problems.found.map((problem) => html`<p>${describeProblem(problem, spell)}</p>`)}</div>`;
@@ -84,7 +91,7 @@ export class FormingView {
     // The job is then no longer the one that was measured.
     const use = (): void => {
       this.measured = {};
-      session.type(isOrder(draft) ? entry : 'top', 'settle', String(report.settle));
+      session.type(triedPlace(session.state), 'settle', String(report.settle));
     };
     return html`
       ${table(trialRows(report))}

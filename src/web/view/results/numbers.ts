@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { layoutRows } from '../../../report/layout-wording.js';
-import { screwRows } from '../../../report/screw-wording.js';
-import { type Row, screwTitle, sectorRows } from '../../../report/wording.js';
+import { screwRows, sectionRows } from '../../../report/screw-wording.js';
+import { flightTitle, type Row, screwTitle, sectorRows } from '../../../report/wording.js';
 import type { State } from '../../session/state.js';
 import { nestStanding, previewStanding } from '../../session/state.js';
+import type { Preview } from '../../worker/preview.js';
 import { panel } from './panel.js';
 
 export const table = (rows: readonly Row[]): TemplateResult =>
@@ -17,6 +18,17 @@ export function notes({ preview }: State): TemplateResult | typeof nothing {
     </div>`;
 }
 
+/** Of the flight that is drawn. */
+export const flightName = (preview: Preview | undefined): string | undefined =>
+  preview?.screw && `${preview.screw.name}${preview.stretch ? `, section ${preview.stretch.number}` : ''}`;
+
+function sectionNumbers(state: State): TemplateResult | typeof nothing {
+  const { stretch, units = 'mm' } = state.preview ?? {};
+  if (!stretch || stretch.bare) return nothing;
+  const heading = { title: `Section ${stretch.number}`, caption: flightTitle(stretch, units) };
+  return panel({ name: 'section', ...heading, standing: previewStanding(state) }, table(sectionRows(stretch, units)));
+}
+
 /** The report, in the command's words. */
 export function numbers(state: State, forming: unknown): TemplateResult {
   const { preview, nest } = state;
@@ -28,7 +40,7 @@ export function numbers(state: State, forming: unknown): TemplateResult {
         { name: 'numbers', title: 'Numbers', caption, standing: previewStanding(state) },
         table([...(screw ? screwRows(screw, units) : []), ...(sector ? sectorRows(sector, units) : [])]),
       )}
-      ${forming}
+      ${sectionNumbers(state)} ${forming}
       ${panel({ name: 'usage', title: 'Stock', standing: nestStanding(state) }, table(nest ? layoutRows(nest.layout, nest.units) : []))}
     </div>`;
 }

@@ -1,5 +1,5 @@
 import type { Matrix4 } from 'three';
-import type { Solid } from '../../worker/preview.js';
+import type { Solid } from '../../worker/solid.js';
 
 /** How the solid stands before a viewer who looks down −z, with y up. There is no perspective. */
 export interface Frame {
@@ -15,8 +15,11 @@ export type Painter = (solid: Solid, frame: Frame) => void;
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
-export const COLOURS: Readonly<Record<'shaft' | 'flights', Colour>> = {
-  shaft: [212, 218, 224],
+export const BODIES = ['marked', 'flights', 'carrier'] as const;
+
+export const COLOURS: Readonly<Record<(typeof BODIES)[number], Colour>> = {
+  marked: [255, 176, 92],
+  carrier: [212, 218, 224],
   flights: [134, 190, 236],
 };
 

@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import type { Skin } from '../../worker/skin.js';
-import { brightness, COLOURS, type Colour, type Frame, type Painter } from './painter.js';
+import type { Solid } from '../../worker/solid.js';
+import { BODIES, brightness, COLOURS, type Colour, type Frame, type Painter } from './painter.js';
 
 interface Corner {
   readonly x: number;
@@ -10,13 +11,21 @@ interface Corner {
 }
 
 interface Target {
-  readonly image: ImageData;
+  readonly width: number;
+  readonly height: number;
+  /** Red, green, blue and opacity, row by row. */
+  readonly data: Uint8ClampedArray;
   /** The z of the nearest surface so far, at each pixel. */
   readonly nearest: Float32Array;
 }
 
-function fillTriangle({ image, nearest }: Target, a: Corner, b: Corner, c: Corner, [red, green, blue]: Colour): void {
-  const { width, height, data } = image;
+function fillTriangle(
+  { width, height, data, nearest }: Target,
+  a: Corner,
+  b: Corner,
+  c: Corner,
+  [red, green, blue]: Colour,
+): void {
   const area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
   // With y down, a face that looks away runs the positive way round.
   if (!(area < 0)) return;
@@ -57,12 +66,19 @@ function fillSkin(
     fillTriangle(target, corner(at), corner(at + 3), corner(at + 6), colour);
 }
 
+export function pixelsOf(solid: Solid, frame: Frame): Uint8ClampedArray<ArrayBuffer> {
+  const { width, height } = frame;
+  const data = new Uint8ClampedArray(4 * width * height);
+  const target = { width, height, data, nearest: new Float32Array(width * height).fill(-Infinity) };
+  for (const name of BODIES) fillSkin(target, solid[name], COLOURS[name], frame);
+  return data;
+}
+
 /** The same picture without WebGL, a pixel at a time. */
 export function plainPainter(canvas: HTMLCanvasElement): Painter {
   return (solid, frame) => {
     const { width, height } = frame;
-    const target = { image: new ImageData(width, height), nearest: new Float32Array(width * height).fill(-Infinity) };
-    for (const name of ['flights', 'shaft'] as const) fillSkin(target, solid[name], COLOURS[name], frame);
-    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(target.image, 0, 0);
+    const image = new ImageData(pixelsOf(solid, frame), width, height);
+    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(image, 0, 0);
   };
 }

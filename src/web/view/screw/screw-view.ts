@@ -1,16 +1,10 @@
-import { Box3, Euler, Matrix4, Vector3 } from 'three';
 import { toRadians } from '../../../geometry/point.js';
-import type { Solid } from '../../worker/preview.js';
+import type { Solid } from '../../worker/solid.js';
 import { followGestures } from '../gestures.js';
-import type { Frame, Painter } from './painter.js';
+import { type Attitude, frameFor } from './frame.js';
+import type { Painter } from './painter.js';
 import { plainPainter } from './plain-painter.js';
 import { webglPainter } from './webgl-painter.js';
-
-/** From the side, the shaft runs to the right. `swing` is about the upright, and `tilt` about the level axis. */
-interface Attitude {
-  readonly swing: number;
-  readonly tilt: number;
-}
 
 const ATTITUDES = {
   side: { swing: 0, tilt: 0 },
@@ -20,22 +14,6 @@ const ATTITUDES = {
 const TURN_PER_PIXEL = 0.008;
 /** Pixels of canvas to one of the page: sharp on a fine screen, and smooth on a coarse one. */
 const FINENESS = 2;
-const FILL = 0.95;
-
-/** As large as the cylinder round the solid allows. */
-function frameFor(solid: Solid, { swing, tilt }: Attitude, width: number, height: number): Frame {
-  const { min, max } = new Box3().setFromArray(solid.flights.positions);
-  const radius = Math.max(-min.x, -min.y, max.x, max.y);
-  const half = (max.z - min.z) / 2;
-  const turned = new Matrix4().makeRotationFromEuler(new Euler(tilt, swing + Math.PI / 2, 0));
-  const shaft = new Vector3(0, 0, 1).applyMatrix4(turned);
-  const reach = (along: number): number => half * Math.abs(along) + radius * Math.sqrt(Math.max(0, 1 - along ** 2));
-  const depth = Math.hypot(half, radius);
-  const scale = (FILL / 2) * Math.min(width / reach(shaft.x), height / reach(shaft.y));
-  const centred = new Matrix4().makeTranslation(0, 0, -min.z - half);
-  const matrix = new Matrix4().makeScale(scale, scale, scale).multiply(turned).multiply(centred);
-  return { matrix, width, height, depth: 1.1 * depth * scale };
-}
 
 /** The formed screw, to be turned by dragging. It is painted only when something has changed. */
 export class ScrewView {
@@ -43,6 +21,7 @@ export class ScrewView {
   private painter: Painter | undefined;
   private solid: Solid | undefined;
   private attitude: Attitude = ATTITUDES.angled;
+  private isCloseUp = false;
   private isDue = false;
 
   constructor() {
@@ -58,9 +37,10 @@ export class ScrewView {
     new ResizeObserver(() => this.paintSoon()).observe(this.element);
   }
 
-  show(solid: Solid | undefined, label: string): void {
+  show(solid: Solid | undefined, label: string, isCloseUp = false): void {
     this.element.ariaLabel = `${label} Drag it, or use the arrow keys, to turn it.`;
-    if (solid === this.solid) return;
+    if (solid === this.solid && isCloseUp === this.isCloseUp) return;
+    this.isCloseUp = isCloseUp;
     this.solid = solid;
     this.element.hidden = !solid;
     this.paintSoon();
@@ -79,10 +59,8 @@ export class ScrewView {
       const { element, solid } = this;
       if (!solid || element.clientWidth * element.clientHeight === 0) return;
       this.painter ??= webglPainter(element) ?? plainPainter(element);
-      this.painter(
-        solid,
-        frameFor(solid, this.attitude, FINENESS * element.clientWidth, FINENESS * element.clientHeight),
-      );
+      const size = { width: FINENESS * element.clientWidth, height: FINENESS * element.clientHeight };
+      this.painter(solid, frameFor(solid, { ...this.attitude, ...size, isCloseUp: this.isCloseUp }));
     });
   }
 }

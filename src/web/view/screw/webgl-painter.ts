@@ -11,8 +11,8 @@ import {
   SRGBColorSpace,
   WebGLRenderer,
 } from 'three';
-import type { Solid } from '../../worker/preview.js';
-import { brightness, COLOURS, type Painter } from './painter.js';
+import type { Solid } from '../../worker/solid.js';
+import { BODIES, brightness, COLOURS, type Painter } from './painter.js';
 
 const BALL_SIZE = 128;
 /** three takes the view's direction from the camera's place, so it stands far off to look straight on. */
@@ -36,7 +36,7 @@ export function webglPainter(canvas: HTMLCanvasElement): Painter | undefined {
   if (!context) return undefined;
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
   const matcap = litBall();
-  const bodies = (['shaft', 'flights'] as const).map((name) => {
+  const bodies = BODIES.map((name) => {
     const material = new MeshMatcapMaterial({ matcap, color: new Color(`rgb(${COLOURS[name]})`) });
     return { name, mesh: Object.assign(new Mesh(new BufferGeometry(), material), { frustumCulled: false }) };
   });
