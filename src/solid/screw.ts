@@ -14,13 +14,13 @@ export interface ScrewSolid {
   /** The shaft, or the drum. */
   readonly carrier: readonly Mesh[];
   readonly flights: readonly Mesh[];
+  /** The same flights, in a list for each section that is shown. */
+  readonly bySection: readonly (readonly Mesh[])[];
 }
 
 export interface View {
   /** From the start: fewer than the screw has, to show only so many. */
   readonly coils?: number;
-  /** Leaves out the half of a drum that would hide its flights. */
-  readonly isCutAway?: boolean;
 }
 
 /** Facets a turn. At the finest, a chord strays 0.05 % of the radius; a long screw gets fewer. */
@@ -33,10 +33,7 @@ const LAP = 0.05;
 export const turnsOf = ({ sections }: Screw): number =>
   sections.reduce((sum, { coils, starts }) => sum + coils * starts, 0);
 
-export function screwSolid(
-  { entry: screw, sections }: ScrewPlan,
-  { coils = Infinity, isCutAway }: View = {},
-): ScrewSolid {
+export function screwSolid({ entry: screw, sections }: ScrewPlan, { coils = Infinity }: View = {}): ScrewSolid {
   const widest = Math.max(...screw.stretches.flatMap(({ od, odEnd }) => [od, odEnd]));
   // Thick enough to hold the edge of a flight between its facets.
   const wall = Math.max(solidThickness(screw.sections[0]), widest / 100);
@@ -49,7 +46,8 @@ export function screwSolid(
   });
   const turns = shown.reduce((sum, each) => sum + each.coils * each.plan.flight.section.starts, 0);
   const facets = Math.max(COARSEST, Math.min(FINEST, STEP_BUDGET / turns));
-  const flights = shown.flatMap((each) => flightSolids(each.plan, { coils: each.coils, facets, wall }));
+  const bySection = shown.map((each) => flightSolids(each.plan, { coils: each.coils, facets, wall }));
+  const flights = bySection.flat();
 
   const { low, high } = reachOnCarrier(screw, flights);
   const barrels = barrelsOf(screw);
@@ -63,9 +61,9 @@ export function screwSolid(
         from: index === 0 ? Math.min(low, 0) : barrel.from - LAP,
         to: index === all.length - 1 ? end : barrel.to,
       };
-      return screw.mount === 'drum' ? drumHalves(reach, wall).slice(0, isCutAway ? 1 : 2) : [shaftLength(screw, reach)];
+      return screw.mount === 'drum' ? drumHalves(reach, wall) : [shaftLength(screw, reach)];
     });
-  return { carrier, flights };
+  return { carrier, flights, bySection };
 }
 
 /** How far along the axis the flights are sunk into what carries them. */
@@ -97,7 +95,7 @@ function shaftLength({ rootShape }: Screw, barrel: Barrel): Mesh {
   return loft([disc(barrel.from), disc(barrel.to)]);
 }
 
-/** The first lies behind the axis as the page shows it. Each reaches a little into the other. */
+/** Each reaches a little into the other. */
 function drumHalves(barrel: Barrel, wall: number): Mesh[] {
   const corners = [
     [barrel.from, 0],
