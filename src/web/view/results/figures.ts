@@ -30,7 +30,7 @@ export function keyFigures({ screw, stretch, isWholeScrew, flight, sector, units
   const ring = flight?.blank ?? sector;
   const figures: (Figure | undefined | false)[] = [
     ring && length('Blank outer Ø', 2 * ring.outerRadius),
-    ring && length('Blank inner Ø', 2 * ring.innerRadius),
+    ring && !flight?.rootShape && length('Blank inner Ø', 2 * ring.innerRadius),
     flight?.blank && ['One coil', `${round(flight.blank.sweepPerCoil, 2)}°`],
     flight?.end && length('Length', flight.length),
     flight?.end && ['Coils', round(flight.coils, 3)],
