@@ -37,7 +37,7 @@ const MATERIALS: readonly Listed[] = [
     ...CARBON,
     name: 'carbon steel',
     names:
-      'carbon(?= steel)|c s|hrs|crs|hrpo|kohlenstoffstahl|baustahl|(?:au|al) carbon(?:e|o|io)|koolstofstaal|碳素?钢|' +
+      'carbon(?= steel)|c s|hrs|crs|hrpo|kohlenstoffstahl|baustahl|(?:au|al) carbon(?:e|o|io)?|koolstofstaal|碳素?钢|' +
       `s 275${QUALITY}|q 235[a-d]?|q 3[45]5[a-e]?|ss 400`,
   },
   {

@@ -114,7 +114,7 @@ test('words at the top level are read with the values of each entry', () => {
       { od: 300, odEnd: 240, material: 'stainless' },
     ],
   });
-  expect(entries).toMatchObject([
+  expect(entries.map(({ sections }) => sections[0])).toMatchObject([
     { pitch: 100, pitchEnd: 200, thickness: expect.closeTo(1.51892, 9) },
     { pitch: 150, pitchEnd: 240, thickness: expect.closeTo(1.5875, 9) },
   ]);

@@ -79,6 +79,44 @@ test.each(
     subheadings: [`${HEAD}\nLEFT HAND\n${A}\nRIGHT HAND\n${B}`, { hand: 'left' }, { hand: 'right' }],
     'a hand in a heading': [`${HEAD},Qty (LH)\n${A},4`, { hand: 'left', quantity: 4 }],
     'a hand under Rotation': [`${HEAD},Rotation\n${A},LH\n${B},-`, { hand: 'left' }, { hand: 'right' }],
+    'a hand under a word for turning': [
+      `${HEAD},Draairichting\n${A},links\n${B},rechts`,
+      { hand: 'left' },
+      { hand: 'right' },
+    ],
+    'a note that is only a hand': [
+      `All right hand\n${HEAD},Notes\n${A},LEFT HAND\n${B},urgent\n${B},Vijzel links`,
+      { hand: 'left' },
+      { hand: 'right' },
+      { hand: 'left' },
+    ],
+    'a title with the order’s number': [
+      `Order 2025-0662 - sectional flights\n${HEAD}\n${A}`,
+      { method: 'sectional', quantity: 1 },
+    ],
+    'a column of plate': [`${HEAD},Blech\n${A},5\n${B},"4,5"`, { thickness: 5 }, { thickness: 4.5 }],
+    'plate with its material': [
+      `${HEAD},Plate\n${A},5mm MS\n${B},S355 8 mm`,
+      { thickness: 5, material: 'MS' },
+      { thickness: 8, material: 'S355' },
+    ],
+    'a thickness with its letter': [`${HEAD},Thk\n${A},3t\n${B},t=6`, { thickness: 3 }, { thickness: 6 }],
+    'a steel that looks like a count': [`${HEAD},Qty,Material\n${A},2,QT400`, { quantity: 2 }],
+    'stub shafts beside a pipe': [
+      'OD,Pipe,Cplg shaft,End shaft dia,Pitch\n300,80NB Sch 80,50,60,300',
+      { root: 88.9, rootEnd: expect.closeTo(88.9) },
+    ],
+    'pipes as shops spell them': [
+      'OD,Pipe,Pitch\n300,65 NB Sch 40 (76.1 OD),250\n300,"2 1/2"" céd. 80",250\n300,2 NB std,250',
+      { root: 76.1 },
+      { root: 73.025 },
+      { root: 60.325 },
+    ],
+    'loose flights of each hand': [
+      `${HEAD},Flights RH,Flights LH\n${A},10,6`,
+      { hand: 'right', quantity: 10, coils: 1 },
+      { hand: 'left', quantity: 6, coils: 1 },
+    ],
     'ticks under LH': [`${HEAD},LH\n${A},x\n${B},`, { hand: 'left' }, { hand: 'right' }],
     'a count for each hand': [
       `${HEAD},Qty RH,Qty LH,Total\n${A},4,2,6\n${B},0,3,3`,
@@ -143,8 +181,15 @@ describe('a question gives its place, and each of its answers settles it', () =>
   test.each([
     [`${HEAD},Wanted\n${A},4`, 'row 1, column E', { quantity: 4 }],
     ['Außendurchmesser,Welle,Steigung,Menge,Flachstahl\n300,114,250,2,6', 'row 1, column E', { thickness: 6 }],
-    [`${HEAD},Drehrichtung\n${A},links\n${B},rechts`, 'row 2, column E', { hand: 'left' }],
-    [`${HEAD},Description\n${A},Auger LH\n${B},Plain auger`, 'row 2, column E', { hand: 'left' }],
+    [`${HEAD},Richtung\n${A},links\n${B},rechts`, 'row 2, column E', { hand: 'left' }],
+    [`${HEAD},Description\n${A},Auger LH for line 2\n${B},Plain`, 'row 2, column E', { hand: 'left' }],
+    [`${HEAD},Drive side\n${A},LH\n${B},RH`, 'row 2, column E', { hand: 'left' }],
+    [`${HEAD},Notes\n${A},left\n${B},urgent`, 'row 2, column E', { hand: 'left' }],
+    [`Item 2 - left hand\n${HEAD}\n${A}\n${B}`, 'row 1, column A', { hand: 'left' }],
+    [`${HEAD},Plate\n${A},1\n${B},2`, 'row 1, column E', { thickness: 1 }],
+    [`${HEAD},t\n${A},0.4`, 'row 1, column E', { thickness: 0.4 }],
+    [`${HEAD},Material\n${A},6mm S355\n${B},8mm S355`, 'row 2, column E', { thickness: 6, material: 'S355' }],
+    [`${HEAD},Qty,Qty altered\n${A},4,\n${B},2,6`, 'row 1, column F', { quantity: 4 }],
     [`${HEAD},Material\n${A},6mm S355`, 'row 2, column E', { thickness: 6 }],
     [`${HEAD},Qty,Notes\n${A},4,qty now 6`, 'row 2, column F', { quantity: 4 }],
     [`${HEAD},Status\n${A},cancelled\n${B},open`, 'row 2, column E', { name: 'B' }],
@@ -181,6 +226,30 @@ describe('a question gives its place, and each of its answers settles it', () =>
     expect(outcomes[0].screws[0]).toMatchObject(first);
     for (const outcome of outcomes) expect(outcome.asked).toBeUndefined();
   });
+});
+
+test.each([
+  [
+    `${HEAD},Notes\n${A},6 mm plate\n${B},urgent`,
+    /give the thickness in a column of its own\. If not, give --column "Notes=ignore"\.$/,
+  ],
+  [`${HEAD}\n${A}\n${B}\nNote: item B is LH`, /say it in the rows\. If not, give --column "row 4=ignore"\.$/],
+  ['Name,Qty,Description\nA,2,Flight 300 OD x 250 pitch', /gives the sizes in words.*Thickness and Hand\.$/],
+  ['OD x pitch,Shaft,Qty\n300x250,114,2', /give each a column of its own\.$/],
+  [`${HEAD},Plate,Material\n${A},5mm MS,304`, /both "MS" and "304"\. Make them agree\.$/],
+  [`Length: 3000\n${HEAD},Flights RH,Flights LH\n${A},10,6`, /counts single flights.*one of the two\.$/],
+])('where no answer would give what %j asks for, the question says what to change', async (content, message) => {
+  expect((await outcomeOf(content)).asked).toMatch(message);
+});
+
+test.each(['S355', 'T304'])('%s is no thickness', async (steel) => {
+  expect((await outcomeOf(`${HEAD},Thk\n${A},${steel}`)).asked).toMatch(/is not a length/);
+});
+
+test('hands in an unknown language are asked about', async () => {
+  const columns = { Átmérő: 'od', Tengely: 'root', Emelkedés: 'pitch' };
+  const { asked } = await outcomeOf('Átmérő,Tengely,Emelkedés,Irány\n300,114,250,jobb\n200,60,200,bal', { columns });
+  expect(asked).toMatch(/"Irány" is not read, and nothing gives the hand/);
 });
 
 describe('columns can be named', () => {

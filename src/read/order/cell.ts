@@ -1,12 +1,15 @@
 // From the text of one cell to the values that a job takes.
+
 import { quote, refuse, unlessRefused } from '../../errors.js';
 import { withUnit } from '../../job/inherit.js';
 import { LIMITS } from '../../job/limits.js';
+import { knownMaterial } from '../../job/materials.js';
 import { readNumber, tidy } from '../../job/number.js';
 import { isImperial, lacksUnit, readWrittenLength } from '../../job/quantity.js';
 import { PIPES } from '../../job/trade/pipe.js';
 import { UNCALCULATED } from '../table/model.js';
 import { optionOf } from './heading.js';
+import { THICKEST_PLATE } from './hints.js';
 import { allOf, COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, oneOf, soleMeaning, termsIn, UNITS } from './terms.js';
 
 const MONTH = '(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*';
@@ -20,6 +23,9 @@ const DAY_COUNTS = [36_526, 54_789] as const;
 
 /** People mark a cell that they mean to leave empty. */
 export const isBlank = (text: string): boolean => /^([-–—/]*|n\/a)$/i.test(text);
+
+export const isDitto = (text: string): boolean =>
+  !/\d/.test(text) && termsIn(text).length === 1 && means(termsIn(text)[0], 'ditto');
 
 export const measureOf = (meaning: string): string | undefined =>
   meaning === 'flights' ? 'number' : COLUMN_OPTIONS[optionOf(meaning)]?.kind.measures;
@@ -61,6 +67,8 @@ export interface CellContext {
   /** Bare numbers around it are inches. */
   readonly isInInches: boolean;
   readonly isTold: boolean;
+  /** The column is one of notes or descriptions, in which not every cell gives the option. */
+  readonly isProse: boolean;
 }
 
 /** Words that only repeat what a column means, as in `9 in dia` and `4 pcs`. */
@@ -74,17 +82,41 @@ const ECHOES: Readonly<Record<string, readonly string[]>> = {
 function plainly(text: string, meaning: string): Record<string, string> | undefined {
   const [, before = '', figure, after = ''] =
     /^(\D*?)([.,]?\d(?:[\d .,/-]*\d)?[¼-¾⅐-⅞]?)([^\d¼-¾⅐-⅞]*)$/.exec(text) ?? [];
-  if (!figure || /[^\p{L}\s.:()"×]/u.test(before + after)) return undefined;
+  if (!figure || /[^\p{L}\s.:=()"×]/u.test(before + after)) return undefined;
   const isCount = meaning === 'quantity' || meaning === 'flights';
   const terms = termsIn(`${before} ${after}`).filter((term) => !(isCount && term.text === 'x'));
   const [units, hands] = [allOf(terms, UNITS), allOf(terms, HANDS)];
   const key = isCount && terms.some((term) => means(term, 'flights') || term.text === 'flight') ? 'flights' : meaning;
   const known = [key, 'diameter', ...(ECHOES[key] ?? []), ...(key === 'flights' ? ['filler'] : [])];
+  // 3t and t=6 are thicknesses, while S355 and T304 are steels.
+  if (key === 'thickness' && Number(numberIn(figure)) <= THICKEST_PLATE) known.push('plate');
   const isUnderstood = terms.every(
     (term) => means(term, ...known) || oneOf(term, HANDS) || (oneOf(term, UNITS) && measureOf(key) === 'length'),
   );
   if (!isUnderstood || units.length > 1 || hands.length > 1) return undefined;
   return { [key]: [figure, ...units].join(' '), ...(hands[0] && { hand: hands[0] }) };
+}
+
+const PLATE = /(\d[\d .,/-]* ?(?:mm|in\b|"|ga\b))\.?/i;
+
+/** A thickness with its unit, before or after a known material: `5mm MS`, `S355 8 mm`. */
+export function plateIn(text: string): { thickness: string; material: string } | undefined {
+  if (text.length > LIMITS.name) return undefined;
+  const [, first, after] = new RegExp(`^${PLATE.source},? (.+)$`, 'i').exec(text) ?? [];
+  const [, before, last] = new RegExp(`^(.+),? ${PLATE.source}$`, 'i').exec(text) ?? [];
+  const [thickness, material] = first ? [first, after] : [last, before];
+  return thickness && material && knownMaterial(material) ? { thickness, material } : undefined;
+}
+
+/** As the job spells a pipe: `80 NB Sch 40`, `2" céd. 40`. An outside diameter in brackets is the surer figure. */
+function pipeSpelled(text: string): string {
+  const outside = /\(([\d.]+ ?(?:mm|in|")?) ?o\.?d\.?\)$/i.exec(text)?.[1];
+  if (outside && /^(\d[^(]*(nb|sch|pipe)|dn|nps)/i.test(text)) return outside.trim();
+  return text
+    .replace(/\bc[eé]d(ula|\.)? ?(?=\d)/i, 'sch ')
+    .replace(/^(\d[\d ./-]*"?)(?: ?mm)? ?n\.?b\.?,? (?=sch|std|xs|pipe)/i, (_, size: string) =>
+      Number(size) > LARGEST_NOMINAL ? `DN${size.trim()} ` : `${size.trim()} `,
+    );
 }
 
 /** Nominal sizes that are also the true diameter of a smaller pipe. */
@@ -130,13 +162,11 @@ function gaugeIn(text: string, { isOwnUnit, isInInches, isTold }: CellContext): 
 /** Gauche and droite, izquierda and derecha, sinistra and destra. */
 export const HAND_LETTERS: Readonly<Record<string, string>> = { g: 'left', d: 'right', i: 'left', s: 'left' };
 
-function handIn(text: string, { isTold }: CellContext): string | undefined {
+function handIn(text: string, { isProse }: CellContext): string | undefined {
   const hand = soleMeaning(text, HANDS) ?? HAND_LETTERS[text.toLowerCase()];
   const hands = allOf(termsIn(text), HANDS);
-  // A column of descriptions may be named as the hand, and then not every cell has one.
-  if (!hand && isTold && termsIn(text).length > 1 && hands.length < 2 && !hasAny(termsIn(text), 'negation'))
-    return hands[0];
-  return hand ?? text;
+  if (!isProse) return hand ?? text;
+  return hands.length > 1 || (hands.length > 0 && hasAny(termsIn(text), 'negation')) ? text : (hand ?? hands[0]);
 }
 
 /** By option. Text that is not understood is kept whole, for the job to read as the trade's words or to refuse. */
@@ -156,9 +186,12 @@ export function valuesIn(text: string, meaning: string, context: CellContext): R
   if (measures !== 'length' && measures !== 'number')
     return { [option]: context.unit ? withUnit(option, text, context.unit) : text };
   const isPipe = option === 'root' && meaning !== 'root';
-  const written = isPipe ? pipeIn(text, meaning, context) : meaning === 'ga' ? gaugeIn(text, context) : text;
+  const spelled = option === 'root' ? pipeSpelled(text) : text;
+  const written =
+    isPipe && spelled === text ? pipeIn(text, meaning, context) : meaning === 'ga' ? gaugeIn(text, context) : spelled;
   const isAsWritten = /^[\d.]+$/.test(written) || isValid(written) || (option === 'root' && /od/i.test(written));
-  const values = (!isAsWritten && plainly(written, option)) || { [option]: written };
+  const values: Record<string, string> = (!isAsWritten && plainly(written, option)) ||
+    (option === 'thickness' && plateIn(written)) || { [option]: written };
   const value = values[option];
   return value && context.unit ? { ...values, [option]: withUnit(option, value, context.unit) } : values;
 }

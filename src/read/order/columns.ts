@@ -1,4 +1,5 @@
 // Decides what each column is, from what people said of it, from its heading and from its cells.
+
 import { quote } from '../../errors.js';
 import { LIMITS } from '../../job/limits.js';
 import { knownMaterial } from '../../job/materials.js';
@@ -6,11 +7,23 @@ import type { Fields } from '../../job/option-table.js';
 import { cellAt, columnLetter, type TableRow } from '../table/model.js';
 import { type Answers, IGNORE } from './answers.js';
 import type { Block } from './blocks.js';
-import { isBlank, measureOf } from './cell.js';
+import { isBlank, isDitto, measureOf, plateIn } from './cell.js';
 import type { Choice, Findings, Spot } from './findings.js';
 import { optionOf, type Sense, senseOf } from './heading.js';
-import { hintsIn } from './hints.js';
-import { COLUMN_OPTIONS, HANDS, hasAny, METHODS, means, soleMeaning, termsIn, UNITS } from './terms.js';
+import { hintsIn, THICKEST_PLATE } from './hints.js';
+import { readValue } from './screw-row.js';
+import {
+  COLUMN_OPTIONS,
+  HANDS,
+  hasAny,
+  METHODS,
+  means,
+  oneOf,
+  soleMeaning,
+  squashed,
+  termsIn,
+  UNITS,
+} from './terms.js';
 
 export interface Column {
   readonly index: number;
@@ -25,6 +38,8 @@ export interface Column {
   readonly isTold: boolean;
   /** Its heading names an option, but it is about something else, as the Holes of a coupling are. */
   readonly isUnrelated?: boolean;
+  /** It is read only in the rows where the column of this index is empty. */
+  readonly yieldsTo?: number;
 }
 
 export const nameOf = ({ heading, index }: Column): string =>
@@ -32,6 +47,7 @@ export const nameOf = ({ heading, index }: Column): string =>
 export const tell = ({ subject }: Column, meaning: string): Choice => ({ subject, meaning });
 export const labelOf = (meaning: string): string =>
   COLUMN_OPTIONS[optionOf(meaning)]?.label.toLowerCase() ?? 'number of flights';
+export const isProse = ({ heading }: Column): boolean => hasAny(termsIn(heading), 'notes', 'reference', 'name');
 export const cellsUnder = ({ index }: Pick<Column, 'index'>, rows: readonly TableRow[]): string[] =>
   rows.map((row) => cellAt(row, index)).filter((text) => !isBlank(text));
 
@@ -51,13 +67,15 @@ function translatedHalf(heading: string): Sense | undefined {
 }
 
 /** The meaning that a column is read by, where that is safe. */
-function meaningOf({ standing, meanings }: Sense, cells: readonly string[]): string | undefined {
+function meaningOf(heading: string, { standing, meanings }: Sense, cells: readonly string[]): string | undefined {
   const isAll = (test: (text: string) => unknown): boolean => cells.length > 0 && cells.every(test);
   const [meaning, rival] = meanings;
   if (standing === 'aside' || standing === 'reference') return undefined;
   if (standing !== 'sure' || (meaning === 'flights' && !cells.some((text) => /\d/.test(text)))) {
-    // Under Rotation, LH is a hand, while "left" may be the way that the screw turns.
-    const isHand = (text: string): boolean => soleMeaning(text, HANDS) !== undefined && hasAny(termsIn(text), ...HANDS);
+    // Under Direction, LH is a hand, while "left" may be the way that the screw conveys.
+    const isOfTurning = hasAny(termsIn(heading), '?rotation');
+    const isHand = (text: string): boolean =>
+      soleMeaning(text, HANDS) !== undefined && (isOfTurning || hasAny(termsIn(text), ...HANDS));
     if (meanings.includes('hand') && standing === 'perhaps' && isAll(isHand)) return 'hand';
     if (
       meanings.includes('material') &&
@@ -84,7 +102,7 @@ export function columnsOf(block: Block, answers: Answers): Column[] {
     const told = answers.ofColumn(index, headings);
     const own = (isBilingual && translatedHalf(heading)) || senseOf(heading);
     const sense = told ? { ...told, unit: told.unit ?? own.unit, implied: { ...own.implied, ...told.implied } } : own;
-    const meaning = told ? told.meanings[0] : meaningOf(sense, cellsUnder({ index }, full));
+    const meaning = told ? told.meanings[0] : meaningOf(heading, sense, cellsUnder({ index }, full));
     // "Hand (RH if empty)" does not make every row right-handed.
     const implied = Object.fromEntries(Object.entries(sense.implied).filter(([key]) => key !== meaning));
     const isUnique =
@@ -121,14 +139,46 @@ function withInsideDiameter(columns: readonly Column[]): readonly Column[] {
   return columns.map((column, at) => (isInside(column, at) ? { ...column, meaning: 'root' } : column));
 }
 
-/** An end shaft is the stub that carries a conveyor's screw, unless other columns describe a taper. */
+/** An end shaft is the far end of a taper where other columns describe one, and beside a pipe the stub that carries it. */
 function withEndShaft(columns: readonly Column[]): readonly Column[] {
-  const isTapered = columns.some(({ meaning }) => meaning === 'odEnd' || meaning === 'pitchEnd');
-  return columns.map((column) =>
-    isTapered && !column.isTold && column.sense.meanings.join() === 'rootEnd' && column.sense.standing === 'perhaps'
-      ? { ...column, meaning: 'rootEnd' }
-      : column,
+  const has = (...meanings: string[]): boolean => columns.some(({ meaning = '' }) => meanings.includes(meaning));
+  return columns.map((column) => {
+    const { isTold, sense } = column;
+    if (isTold || sense.meanings.join() !== 'rootEnd' || sense.standing !== 'perhaps') return column;
+    if (has('odEnd', 'pitchEnd')) return { ...column, meaning: 'rootEnd' };
+    return has('pipe', 'nps', 'dn') ? { ...column, sense: { ...sense, standing: 'aside' } } : column;
+  });
+}
+
+/** Plate, Blech or s is the thickness where nothing else is, and every cell could be one. */
+function withPlate(columns: readonly Column[], rows: readonly TableRow[]): readonly Column[] {
+  const has = (option: string): boolean => columns.some(({ meaning = '' }) => optionOf(meaning) === option);
+  const [plate, rival] = columns.filter(
+    ({ heading, sense, meaning, isTold }) =>
+      !meaning &&
+      !isTold &&
+      sense.standing === 'perhaps' &&
+      hasAny(termsIn(heading), 'plate') &&
+      termsIn(heading).every((term) => oneOf(term, ['plate', 'filler', ...UNITS])),
   );
+  if (!plate || rival || has('thickness') || !has('pitch')) return columns;
+  const cells = cellsUnder(plate, rows).filter((text) => !isDitto(text));
+  const isNumbering = !plate.sense.unit && cells.every((text, at) => text === String(at + 1));
+  const isPlate = (text: string): boolean =>
+    Number(readValue('thickness', (plateIn(text)?.thickness ?? text).replace(',', '.'), 'mm', { material: 'steel' })) <=
+    THICKEST_PLATE;
+  // Under a lone t, a small number may be tonnes.
+  const isSlight = squashed(plate.heading).length === 1 && cells.some((text) => /^0?[.,]\d+$/.test(text));
+  if (isNumbering || isSlight || !cells.every(isPlate)) return columns;
+  return columns.map((column) => (column === plate ? { ...column, meaning: 'thickness' } : column));
+}
+
+/** Loose flights under RH and LH are a quantity of each hand. */
+function withSidedFlights(columns: readonly Column[]): readonly Column[] {
+  const sided = columns.filter(({ meaning, sense }) => meaning === 'flights' && sense.implied.hand);
+  if (sided.length < 2 || columns.some(({ meaning = '' }) => ['length', 'coils', 'quantity'].includes(meaning)))
+    return columns;
+  return columns.map((column) => (sided.includes(column) ? { ...column, meaning: 'quantity' } : column));
 }
 
 const SHAFT_BESIDE_PIPE =
@@ -141,9 +191,8 @@ export function withoutRivals(
   flags: Fields,
   findings: Findings,
 ): Column[] {
-  const columns = withEndShaft(
-    withInsideDiameter(all.filter((column) => rows.some((row) => cellAt(row, column.index)))),
-  );
+  const filled = all.filter((column) => rows.some((row) => cellAt(row, column.index)));
+  const columns = withSidedFlights(withPlate(withEndShaft(withInsideDiameter(filled)), rows));
   const name = bestName(columns.filter(({ meaning }) => meaning === 'name'));
   const isRival = (a: Column, b: Column): boolean =>
     a.meaning !== undefined &&
@@ -165,7 +214,11 @@ export function withoutRivals(
         : { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };
     const rivals = columns.filter((other) => other !== column && isRival(other, column));
     const passed: Column = { ...column, meaning: undefined, isTold: true };
-    if (!column.isTold && rivals.some(({ isTold }) => isTold)) return passed;
+    const told = column.isTold ? undefined : rivals.find(({ isTold }) => isTold);
+    // A column of changed values is empty where the first value stands.
+    const isNeeded = (row: TableRow): boolean =>
+      cellAt(row, told?.index ?? -1) === '' && !isBlank(cellAt(row, column.index));
+    if (told) return rows.some(isNeeded) ? { ...column, yieldsTo: told.index } : passed;
     // "Core" over yes and no is no rival to a column of diameters.
     if (!hasFigures(column) && rivals.some(hasFigures) && measureOf(meaning ?? '') !== 'text' && !column.isTold)
       return { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };

@@ -33,6 +33,8 @@ function figureAt(terms: readonly Term[], at: number): Figure | undefined {
   if (!term?.isNumber || (term.text.includes('/') && previous?.isNumber)) return undefined;
   // The number of a code such as SC-101 or AR400.
   if (previous && /^-?$/.test(term.gap) && !previous.meanings.length) return undefined;
+  // Or of an order, such as 2025-0662.
+  if (next?.isNumber && next.gap === '-' && /^\d{4,}$/.test(term.text) && /^\d{3,}$/.test(next.text)) return undefined;
   const fraction = next?.text.includes('/') ? [next.text] : [];
   const unit = oneOf(terms[at + 1 + fraction.length], UNITS);
   const start = at + 1 + fraction.length + (unit ? 1 : 0);
@@ -68,7 +70,7 @@ function labelledHint({ value, unit, gap, before: [label, earlier], after: [next
 }
 
 /** mm. */
-const THICKEST_PLATE = 20;
+export const THICKEST_PLATE = 20;
 
 /** `10 ga`, `6 mm plate`, `1/4 AR400`. */
 function thicknessHint({ value, unit, gap, before, after }: Figure, option: string | undefined): Hint | undefined {
@@ -104,7 +106,16 @@ function numberHint(figure: Figure, option: string | undefined): Hint | undefine
   if (hasAny(beside, 'pipe', 'nps')) return { key: 'pipe', value: figure.value };
   if (means(figure.after[0], 'spares')) return { key: figure.gap.includes('+') ? 'multiplied' : 'special' };
   const change = means(figure.before[0], 'changed') ? { key: 'changed', value: figure.value } : undefined;
-  return labelledHint(figure) ?? change ?? thicknessHint(figure, option) ?? countHint(figure, option);
+  const labelled = labelledHint(figure);
+  // QT400 is a steel, though Qt is a French quantity.
+  if (
+    labelled?.key === 'quantity' &&
+    figure.before[0]?.text === 'qt' &&
+    /^\d{3}$/.test(figure.value) &&
+    !/[:=]/.test(figure.gap)
+  )
+    return undefined;
+  return labelled ?? change ?? thicknessHint(figure, option) ?? countHint(figure, option);
 }
 
 /** Words in a text, up to which "left" or "hold" is likely to be about the screw. */

@@ -23,7 +23,7 @@ import { askOfRowsAbove, type Role, rolesIn } from './rows.js';
 import type { ScrewRow } from './screw-row.js';
 import { readScrews } from './screws.js';
 import { joinSections, joinsRows, withSharedName } from './sections.js';
-import { chooseTable } from './tables.js';
+import { type ChosenTable, chooseTable } from './tables.js';
 
 /** A header with the rows under it. */
 export interface List {
@@ -162,14 +162,18 @@ function remarksOf({ table, lists, findings }: Order, title: readonly TableRow[]
   );
 }
 
-function wantedIn(order: Order, { title, known }: Layout, covers: readonly Remark[], answers: Answers): ScrewRow[] {
+function wantedIn(
+  order: Order,
+  { layout: { title, known }, covers, isGuessed }: ChosenTable,
+  answers: Answers,
+): ScrewRow[] {
   const { findings, lists, screws, headerRows } = order;
   const columns = lists.flatMap((list) => list.columns);
   if (screws.length === 0 && known > 1) findings.ask({}, 'There is no screw under the header. Give one a row.');
   else if (known < 2 && !columns.some(({ isTold }) => isTold)) {
     const example = `${columns.find(({ heading }, at) => heading && at > 0)?.heading ?? 'HEADING'}=od`;
-    const message =
-      'These headings are not known. Say what each column means, and at least which are od, root and pitch.';
+    const garbled = isGuessed ? ' If their letters look wrong here, first save the file as UTF-8.' : '';
+    const message = `These headings are not known.${garbled} Say what each column means, and at least which are od, root and pitch.`;
     findings.ask({ row: headerRows[0] }, message, [], {
       flagCure: `Give --column for each, as in --column ${quote(example)}.`,
     });
@@ -191,10 +195,11 @@ export async function readOrder(
   { columns, flags = {} }: ReadSettings,
 ): Promise<JobFile> {
   const answers = new Answers(columns);
-  const { table, layout, notes: onSheets, covers } = await chooseTable(bytes, fileName, answers);
+  const chosen = await chooseTable(bytes, fileName, answers);
+  const { table, layout, notes: onSheets } = chosen;
   checkRowCount(table.rows.length, table, MOST_ROWS);
   const order = orderIn(table, layout, answers, flags);
-  const { settings, lists, rows } = entriesOf(wantedIn(order, layout, covers, answers), order);
+  const { settings, lists, rows } = entriesOf(wantedIn(order, chosen, answers), order);
   const notes = [...notePassedOver(order, layout.title), ...order.findings.notes, ...onSheets];
   return {
     job: { cutList: true, ...settings, ...lists, source: { rows, order: accountOf(order), notes } },

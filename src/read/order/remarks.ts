@@ -10,7 +10,19 @@ import { optionOf, type Sense, senseOf } from './heading.js';
 import { type Hint, hintsIn } from './hints.js';
 import { isNewer } from './newer-columns.js';
 import type { List } from './order.js';
-import { allOf, HANDS, hasAny, LONGEST_TEXT, METHODS, soleMeaning, squashed, termsIn, UNITS } from './terms.js';
+import {
+  allOf,
+  HANDS,
+  hasAny,
+  LONGEST_TEXT,
+  METHODS,
+  means,
+  soleMeaning,
+  squashed,
+  type Term,
+  termsIn,
+  UNITS,
+} from './terms.js';
 import { type UnitRemark, unitRemarksIn } from './units.js';
 
 /** A value that is plainly given for an option: `Thickness: 6`, or `All left hand`. */
@@ -85,11 +97,26 @@ function clauseStatement(clause: string): Statement | undefined {
 const hintsInValue = (statement: Statement | undefined): Hint[] =>
   statement?.meaning === 'material' ? hintsIn(statement.text, 'material') : [];
 
+/** `Order 5531` says which order this is. `Item 2` or `Drive side` would narrow what stands beside it. */
+function isOrderName(text: string): boolean {
+  const terms = termsIn(text);
+  const isPlain = (term: Term): boolean =>
+    !term.meanings.length || (means(term, 'document', 'filler', '?quantity') && !means(term, 'name'));
+  return hasAny(terms, 'document') && terms.every(isPlain) && hintsIn(text).length === 0;
+}
+
+/** A title may join the order's name and a statement with a dash. */
+function partsOf(clause: string): string[] {
+  const parts = clause.split(/ [-–—] /);
+  return parts.filter((part) => !isOrderName(part)).length === 1 ? parts : [clause];
+}
+
 function remarkIn(text: string, spot: Spot): Remark {
   // A second label starts a new clause, even with no punctuation before it.
   const clauses = text
     .slice(0, LONGEST_TEXT)
     .split(/[;；|，]|,\s|\.\s(?=\p{Lu})| (?=\p{L}+ ?[:：])(?<=[:：].* )/u)
+    .flatMap(partsOf)
     .map((clause) => clause.trim());
   const statements = clauses.map(clauseStatement);
   const rest = clauses.filter((_, at) => !statements[at]).join('; ');

@@ -1,15 +1,17 @@
 // Reads the cells of one screw's row, and what the remarks state for it.
+
 import { InputError, quote } from '../../errors.js';
+import { LIMITS } from '../../job/limits.js';
+import { knownMaterial } from '../../job/materials.js';
 import { isImperial } from '../../job/quantity.js';
 import { cellAt, type TableRow } from '../table/model.js';
 import { IGNORE } from './answers.js';
-import { type CellContext, checkCell, isBlank, measureOf, numberIn, TwoReadings, valuesIn } from './cell.js';
-import { type Column, labelOf, nameOf, tell } from './columns.js';
+import { type CellContext, checkCell, isBlank, isDitto, measureOf, numberIn, TwoReadings, valuesIn } from './cell.js';
+import { type Column, isProse, labelOf, nameOf, tell } from './columns.js';
 import { ignoreRow, readRow, type Spot } from './findings.js';
 import { optionOf } from './heading.js';
 import type { Order } from './order.js';
 import type { Statement } from './remarks.js';
-import { isDitto } from './rows.js';
 import { figureOf, type Given, isSame, readValue, type ScrewRow } from './screw-row.js';
 import { HANDS, oneOf, soleMeaning, type Term, termsIn, UNITS } from './terms.js';
 
@@ -50,6 +52,7 @@ export function read(source: Source, screw: ScrewRow, order: Order): Record<stri
       (source.unit ?? unit ?? order.units) === 'in' ||
       (!source.unit && isImperial(screw.values.get('od')?.value ?? '')),
     isTold: column?.isTold ?? false,
+    isProse: column?.isTold === true && isProse(column),
   };
   return (
     attempt(source, order, () => {
@@ -66,9 +69,18 @@ export function read(source: Source, screw: ScrewRow, order: Order): Record<stri
   );
 }
 
+const materialOf = ({ value }: Given): string => knownMaterial(value.slice(0, LIMITS.name))?.name ?? value;
+
 function put(screw: ScrewRow, key: string, given: Given, { findings, units }: Order): void {
   const earlier = screw.values.get(key);
   if (!earlier) screw.values.set(key, given);
+  else if (key === 'material' && materialOf(earlier) !== materialOf(given))
+    findings.ask(
+      given.spot,
+      `The row gives both ${quote(earlier.value)} and ${quote(given.value)}. Make them agree.`,
+      [],
+      { option: key },
+    );
   else if (key === 'hand' && !isSame(readValue(key, earlier.value, units), readValue(key, given.value, units)))
     findings.ask(
       given.spot,
@@ -105,10 +117,12 @@ function textOf(screw: ScrewRow, row: TableRow, column: Column, order: Order): s
   const [spot, { number }] = [{ row: screw.row.number, column: column.index }, screw.row];
   if (marks.struck) order.findings.note(`${quote(marks.struck)} is struck out, so ${quote(text)} is read.`, spot);
   if (text && marks.isAllStruck && !screw.isTold) {
-    order.findings.ask(spot, `${quote(text)} is struck out, but the rest of its row is not.`, [
-      ignoreRow(number),
-      readRow(number),
-    ]);
+    order.findings.ask(
+      spot,
+      `${quote(text)} is struck out, but the rest of its row is not. If it has a new value, type that in its place.`,
+      [ignoreRow(number), readRow(number)],
+      { isOtherwise: true },
+    );
     return undefined;
   }
   const mayShow =
@@ -142,6 +156,7 @@ export function readCells(screw: ScrewRow, above: readonly TableRow[], order: Or
   for (const column of columns) {
     const { meaning, index, sense } = column;
     if (!meaning || meaning === 'units' || meaning === 'section') continue;
+    if (column.yieldsTo !== undefined && cellAt(screw.row, column.yieldsTo)) continue;
     const row = (isDitto(cellAt(screw.row, index)) && above[index]) || screw.row;
     const spot = { row: screw.row.number, column: index };
     const text = textOf(screw, row, column, order);
@@ -190,6 +205,13 @@ export function settleSides(screw: ScrewRow, order: Order): void {
  */
 export function settleFlights(screw: ScrewRow, order: Order): void {
   const flights = screw.values.get('flights');
+  const sided = [...screw.sides.values(), screw.values.get('quantity')].find((given) =>
+    given?.column?.sense.meanings.includes('flights'),
+  );
+  if (sided?.column && ['length', 'coils'].some((key) => screw.values.has(key) || key in order.flags)) {
+    const message = `${nameOf(sided.column)} counts single flights, and a length or coils are given too. Give only one of the two.`;
+    order.findings.ask(sided.spot, message, [], { topic: 'sided flights' });
+  }
   if (!flights) return;
   screw.values.delete('flights');
   const has = (key: string): boolean => screw.values.has(key) || key in order.flags;

@@ -3,7 +3,7 @@ import { quote } from '../../errors.js';
 import { cellAt, type Table, type TableRow, UNCALCULATED } from '../table/model.js';
 import { type Answers, IGNORE, READ } from './answers.js';
 import { type Block, isLabelled, numbersIn, SIZES, startsAsNumber } from './blocks.js';
-import { isBlank, measureOf, numberIn } from './cell.js';
+import { isBlank, isDitto, measureOf, numberIn } from './cell.js';
 import type { Column } from './columns.js';
 import { type Findings, ignoreRow, readRow } from './findings.js';
 import { optionOf, senseOf } from './heading.js';
@@ -11,9 +11,6 @@ import { HANDS, hasAny, means, soleMeaning, termsIn } from './terms.js';
 
 /** `continued` rows lie in the merged cells of the screw above. `dropped` ones are struck out, or ignored on request. */
 export type Role = 'screw' | 'continued' | 'remark' | 'total' | 'dropped';
-
-export const isDitto = (text: string): boolean =>
-  !/\d/.test(text) && termsIn(text).length === 1 && means(termsIn(text)[0], 'ditto');
 
 const isUsed = ({ meaning }: Column): boolean => meaning !== undefined && meaning !== 'name';
 const isSize = ({ meaning }: Column): boolean => SIZES.includes(optionOf(meaning ?? ''));

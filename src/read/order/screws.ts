@@ -3,20 +3,20 @@
 import { quote } from '../../errors.js';
 import { cellAt, type TableRow } from '../table/model.js';
 import { SIZES } from './blocks.js';
-import { isBlank, measureOf, numberIn } from './cell.js';
+import { isBlank, isDitto, measureOf, numberIn } from './cell.js';
 import { ignoreRow, readRow } from './findings.js';
 import { optionOf } from './heading.js';
 import type { List, Order } from './order.js';
 import type { Remark } from './remarks.js';
 import { readCells, settleFlights, settleSides, unitOfRow } from './row.js';
-import { isDitto, isSplitNumber } from './rows.js';
+import { isSplitNumber } from './rows.js';
 import { applyStatements, scopeOf } from './scopes.js';
 import { gives, type ScrewRow } from './screw-row.js';
 import { fillSections, isBare, settleBare } from './sections.js';
 import { hasAny, soleMeaning, termsIn } from './terms.js';
 import { askOfBareLengths, askOfStrayFigures, statedUnit, type UnitRemark } from './units.js';
 import { askOfUnreadColumns } from './unread-columns.js';
-import { weighCell, weighRemark } from './weigh.js';
+import { takeHand, weighCell, weighRemark } from './weigh.js';
 
 /** By screw, the remarks on units that may be about it. */
 function unitRemarksOf(remarks: readonly Remark[], order: Order): Map<ScrewRow, UnitRemark[]> {
@@ -120,6 +120,7 @@ function readList(
     countFlights(screw);
     settleSides(screw, order);
     settleBare(screw, order);
+    takeHand(screw, order);
   });
 }
 

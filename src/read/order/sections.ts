@@ -4,11 +4,10 @@ import { ENDS } from '../../job/lists.js';
 import { FEATURE_OPTIONS, SCREW_OPTIONS, SECTION_OPTIONS } from '../../job/options.js';
 import { cellAt, type TableRow } from '../table/model.js';
 import { IGNORE } from './answers.js';
-import { isBlank } from './cell.js';
+import { isBlank, isDitto } from './cell.js';
 import { bestName, type Column, labelOf, tell } from './columns.js';
 import { type Findings, ignoreRow, readRow } from './findings.js';
 import type { Order } from './order.js';
-import { isDitto } from './rows.js';
 import { fieldsOf, type Given, isSame, readValue, type ScrewRow } from './screw-row.js';
 import { COLUMN_OPTIONS, soleMeaning } from './terms.js';
 

@@ -16,6 +16,8 @@ interface Candidate {
 
 export interface ChosenTable extends Candidate {
   readonly notes: readonly string[];
+  /** The text is in a code page that could only be guessed. */
+  readonly isGuessed: boolean;
   /** What the sheets with no list say, as a cover sheet may. */
   readonly covers: readonly Remark[];
 }
@@ -79,5 +81,5 @@ export async function chooseTable(bytes: Uint8Array, fileName: string, answers: 
     return `Only ${chosen.table.fileName} was read, and not ${other.table.fileName}.${cure}`;
   });
   const covers = others.filter((other) => !lists.includes(other)).flatMap(({ table }) => coverRemarks(table));
-  return { ...chosen, notes: [...passedOver, ...notes], covers };
+  return { ...chosen, notes: [...passedOver, ...notes], isGuessed: notes.length > 0, covers };
 }

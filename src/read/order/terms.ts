@@ -67,7 +67,10 @@ for (const [key, { label }] of Object.entries(COLUMN_OPTIONS)) {
 }
 for (const language of [ENGLISH, GERMAN, FRENCH, SPANISH, ITALIAN, DUTCH, CHINESE, OTHERS]) {
   for (const [meaning, phrases] of Object.entries(language)) {
-    for (const phrase of phrases.split(', ')) learn(phrase, phrase.startsWith('?') ? `?${meaning}` : meaning);
+    for (const phrase of phrases.split(', ')) {
+      learn(phrase, phrase.startsWith('?') ? `?${meaning}` : meaning);
+      if (meaning === 'notes') learn(phrase, 'aside');
+    }
   }
 }
 

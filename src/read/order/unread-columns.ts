@@ -7,11 +7,11 @@ import { IGNORE } from './answers.js';
 import { SIZES, startsAsNumber } from './blocks.js';
 import { HAND_LETTERS, measureOf } from './cell.js';
 import { type Column, cellsUnder, labelOf, nameOf, tell } from './columns.js';
-import { optionOf, slipIn } from './heading.js';
+import { optionOf, senseOf, slipIn } from './heading.js';
 import { isNewer } from './newer-columns.js';
 import type { List, Order } from './order.js';
 import { withStandIns } from './screw-row.js';
-import { allOf, COLUMN_OPTIONS, isEnglish, means, oneOf, soleMeaning, termsIn, UNITS } from './terms.js';
+import { allOf, COLUMN_OPTIONS, HANDS, isEnglish, means, oneOf, soleMeaning, termsIn, UNITS } from './terms.js';
 
 /** The numbers in a column, if most of its cells are a number with at most a unit or a word of counting. */
 function figuresIn(cells: readonly string[]): number[] {
@@ -21,10 +21,10 @@ function figuresIn(cells: readonly string[]): number[] {
       (term) => term.isNumber || oneOf(term, UNITS) || term.text === 'x' || means(term, 'pieces', 'diameter', 'gauge'),
     );
     const [above = '', below = '1'] = terms.find(({ isNumber }) => isNumber)?.text.split('/') ?? [];
-    const isDate = /\d+([-./])\d+\1\d+/.test(text);
+    const isDateOrCode = /\d+([-./])\d+\1\d+|\d-\d{3}/.test(text);
     const figure =
       Number(above.replace(/[.,](?=\d{3}$)/, above.startsWith('0') ? '.' : '').replace(',', '.')) / Number(below);
-    return isPlain && !isDate && above && Number.isFinite(figure) ? figure : [];
+    return isPlain && !isDateOrCode && above && Number.isFinite(figure) ? figure : [];
   });
   return figures.length * 2 >= cells.length ? figures : [];
 }
@@ -124,6 +124,17 @@ function suspicionOf(
     : undefined;
 }
 
+/** In a language that is not known, a column of one or two words may be the hands. */
+function mayBeHands({ sense }: Column, cells: readonly string[]): boolean {
+  const isUnknown = (text: string): boolean => !/\d/.test(text) && allOf(termsIn(text), HANDS).length === 0;
+  return sense.standing === 'unknown' && [1, 2].includes(new Set(cells).size) && cells.every(isUnknown);
+}
+
+/** Such as `OD x ID x pitch` over `260x76x260`. */
+const holdsSeveralSizes = ({ sense }: Column, cells: readonly string[]): boolean =>
+  sense.meanings.length > 1 &&
+  cells.some((text) => termsIn(text).filter(({ isNumber }) => isNumber).length > 1 && /[x×*]/i.test(text));
+
 export function askOfUnreadColumns({ columns, screws }: List, { flags, findings }: Order): void {
   const rows = screws.map(({ row }) => row);
   const read = columns.flatMap(({ meaning, sense }) =>
@@ -134,12 +145,29 @@ export function askOfUnreadColumns({ columns, screws }: List, { flags, findings 
   const lacks = (option: string): boolean =>
     !withStandIns(option).some((key) => given.has(key)) && (!given.has('sweep') || option in SECTOR_OPTIONS);
   const isForeign = columns.some(({ meaning, heading }) => SIZES.includes(meaning ?? '') && !isEnglish(heading));
+  const isUnknownLanguage = columns.some(
+    ({ meaning, heading }) => meaning === 'pitch' && heading !== '' && senseOf(heading).standing === 'unknown',
+  );
   for (const column of columns.filter(({ meaning, isTold }) => !meaning && !isTold)) {
     const cells = cellsUnder(column, rows);
     const setting = { lacks, isForeign, isFirst: column === columns[0] };
-    const [meanings, why] = (cells.length > 0 && suspicionOf(column, cells, setting)) || [];
-    if (!meanings) continue;
-    const choices = [...meanings, IGNORE].map((meaning) => tell(column, meaning));
-    findings.ask(column.spot, `${column.heading ? nameOf(column) : 'This column'} ${why}`, choices);
+    const [meanings = [], why] = (cells.length > 0 && suspicionOf(column, cells, setting)) || [];
+    const ask = (words: string, answers: readonly string[], isOtherwise = false): void =>
+      findings.ask(
+        column.spot,
+        `${column.heading ? nameOf(column) : 'This column'} ${words}`,
+        answers.map((meaning) => tell(column, meaning)),
+        { isOtherwise },
+      );
+    if (why && holdsSeveralSizes(column, cells)) {
+      const isNeeded = meanings.some((meaning) => SIZES.includes(meaning) && lacks(meaning));
+      ask(
+        'holds several sizes in one cell. If they are the screw’s, give each a column of its own.',
+        isNeeded ? [] : [IGNORE],
+        true,
+      );
+    } else if (why) ask(why, [...meanings, IGNORE]);
+    else if (isUnknownLanguage && lacks('hand') && mayBeHands(column, cells))
+      ask('is not read, and nothing gives the hand. If it holds the hands, write them as LH and RH.', [IGNORE], true);
   }
 }

@@ -1,16 +1,18 @@
 // Holds what free text suggests against what a row says, and asks where the parts could differ.
-import { quote } from '../../errors.js';
+
+import { quote, unlessRefused } from '../../errors.js';
 import { LIMITS } from '../../job/limits.js';
 import { knownMaterial } from '../../job/materials.js';
+import { cellAt } from '../table/model.js';
 import { IGNORE } from './answers.js';
-import { numberIn } from './cell.js';
-import { type Column, labelOf, nameOf, tell } from './columns.js';
+import { isDitto, numberIn, valuesIn } from './cell.js';
+import { type Column, cellsUnder, isProse, labelOf, nameOf, tell } from './columns.js';
 import { type Choice, ignoreRow, readRow, type Spot } from './findings.js';
 import { type Hint, hintsIn, isOption } from './hints.js';
 import type { Order } from './order.js';
 import type { Remark } from './remarks.js';
 import { fieldsOf, figureOf, gives, isSame, readValue, type ScrewRow, withStandIns } from './screw-row.js';
-import { COLUMN_OPTIONS, hasAny, soleMeaning, termsIn } from './terms.js';
+import { COLUMN_OPTIONS, HANDS, hasAny, isEnglish, means, soleMeaning, termsIn } from './terms.js';
 import { MAYBE_SMALL } from './units.js';
 
 /** `open`: the row leaves the option to its default, and the hint would change it. */
@@ -122,17 +124,67 @@ function takesMethod(
   return true;
 }
 
+/** A note or a description that says nothing but a hand gives it, as a Hand column would. */
+export function takeHand(screw: ScrewRow, order: Order): void {
+  if (screw.isTold || gives(screw, 'hand') || 'hand' in order.flags) return;
+  for (const column of screw.columns) {
+    const [heading, text] = [termsIn(column.heading), cellAt(screw.row, column.index)];
+    const isNotes =
+      hasAny(heading, 'notes', '?method') && heading.every((term) => means(term, 'notes', '?method', 'filler'));
+    if (column.meaning || column.isTold || !isNotes || screw.row.marks?.[column.index]?.isAllStruck) continue;
+    const [hand, terms] = [soleMeaning(text, HANDS), termsIn(text)];
+    // "Vijzel links" is a hand, but "left", "links" and "all right" have other uses.
+    if (!hand || !(hasAny(terms, hand) || (terms.length > 1 && !terms.some((term) => isEnglish(term.text))))) continue;
+    const spot = { row: screw.row.number, column: column.index };
+    screw.values.set('hand', { value: hand, spot, column, written: text });
+    order.stated.set(`hand ${hand} ${column.subject}`, { spot: { name: nameOf(column) }, option: 'hand', value: hand });
+    return;
+  }
+}
+
+const readable = new WeakMap<Column, Map<string, boolean>>();
+
+/** Whether every cell of the column could be read as the option, so that naming it is an answer that works. */
+function couldGive(column: Column, option: string, { lists, units, plain }: Order): boolean {
+  const context = {
+    unit: column.sense.unit,
+    isOwnUnit: false,
+    isInInches: false,
+    isTold: true,
+    isProse: isProse(column),
+  };
+  const isValid = (text: string): boolean | undefined =>
+    unlessRefused(() => {
+      const { [option]: value } = valuesIn(option === 'hand' ? text : plain(text), option, context);
+      return value === undefined
+        ? option === 'hand'
+        : readValue(option, value, units, { material: 'steel' }) !== undefined;
+    });
+  const known = readable.get(column) ?? new Map<string, boolean>();
+  if (!known.has(option)) {
+    const rows = lists.find(({ columns }) => columns.includes(column))?.screws.map(({ row }) => row) ?? [];
+    readable.set(
+      column,
+      known.set(
+        option,
+        cellsUnder(column, rows).every((text) => isDitto(text) || isValid(text)),
+      ),
+    );
+  }
+  return known.get(option) === true;
+}
+
 /** The answers that would follow a hint which the row leaves open. */
-function waysToFollow(hint: Hint, text: string, column: Column | undefined, { screws }: Order): Choice[] {
+function waysToFollow(hint: Hint, column: Column | undefined, order: Order): Choice[] {
   if (!isOption(hint)) return [];
+  const { screws } = order;
   const isColumn =
-    hint.key !== 'units' &&
-    column &&
-    !column.meaning &&
-    hint.value &&
-    (termsIn(text).length <= 2 || hint.key === 'hand');
+    hint.key !== 'units' && hint.value && column && column.meaning !== 'name' && couldGive(column, hint.key, order);
   return [...(isColumn ? [tell(column, hint.key)] : []), ...(screws.length === 1 ? flagFor(hint, screws) : [])];
 }
+
+/** No screw can be made without these, so passing over the text that gives one is no answer. */
+const NEEDED = ['od', 'root', 'pitch'];
 
 /** Weighs the text of a cell in a screw's own row. A comment has no `column`. */
 export function weighCell(text: string, spot: Spot, column: Column | undefined, screw: ScrewRow, order: Order): void {
@@ -159,6 +211,12 @@ export function weighCell(text: string, spot: Spot, column: Column | undefined, 
       `${nameOf(column)} names a material, and is not read. With no material, all rows may share a sheet.`,
       column.spot,
     );
+  const lacking = hints.filter((hint) => NEEDED.includes(hint.key) && verdictOn(hint, screw, order) === 'open');
+  if (lacking.length > 1) {
+    const message = `${quote(text)} gives the sizes in words, which are not read. Give each a column of its own, such as OD, Shaft, Pitch, Thickness and Hand.`;
+    findings.ask(spot, message, [], { topic: 'sizes in words' });
+    return;
+  }
   for (const hint of hints) {
     const verdict = verdictOn(hint, screw, order);
     if (verdict === 'agrees' || (verdict === 'open' && takesMethod(hint, text, spot, column, screw, order))) continue;
@@ -170,11 +228,17 @@ export function weighCell(text: string, spot: Spot, column: Column | undefined, 
     } else if (hint.key === 'cancelled') {
       findings.ask(spot, message, [ignoreRow(number), readRow(number)]);
     } else {
-      const ways = verdict === 'open' ? waysToFollow(hint, text, column, order) : [];
-      const cure = ways.length > 0 ? '' : ' If that is meant, say it in the columns.';
+      const ways = verdict === 'open' ? waysToFollow(hint, column, order) : [];
+      const isOtherwise = ways.length === 0;
+      const where = !isValued
+        ? 'say it in the columns'
+        : given
+          ? `correct the ${labelOf(hint.key)}`
+          : `give the ${labelOf(hint.key)} in a column of its own`;
+      const cure = isOtherwise ? ` If that is meant, ${where}.` : '';
       const dismissal = column ? tell(column, column.meaning ?? IGNORE) : readRow(number);
       const topic = column && `${hint.key} ${verdict} in ${column.subject}`;
-      findings.ask(spot, `${message}${cure}`, [...ways, dismissal], { topic });
+      findings.ask(spot, `${message}${cure}`, [...ways, dismissal], { topic, isOtherwise });
     }
   }
 }
@@ -213,11 +277,15 @@ export function weighRemark(remark: Remark, hints: readonly Hint[], screws: read
       const otherwise =
         spot.row || fallback === undefined ? [] : flagFor({ ...hint, value: String(fallback) }, order.screws);
       if (spot.row || flagFor(hint, order.screws).length > 0) {
-        order.findings.ask(spot, `${message}. If that is meant, say it in the rows.`, [
-          ...flagFor(hint, order.screws),
-          ...otherwise,
-          ...dismissal,
-        ]);
+        // A flag would reach the rows that the remark does not name.
+        const isOfSome = spot.row && named.length > 0 && named.length < screws.length;
+        const ways = isOfSome ? [] : flagFor(hint, order.screws);
+        order.findings.ask(
+          spot,
+          `${message}. If that is meant, say it in the rows.`,
+          [...ways, ...otherwise, ...dismissal],
+          { isOtherwise: ways.length === 0 },
+        );
         continue;
       }
     }

@@ -53,13 +53,17 @@ export const ENGLISH: Language = {
     'half pitch, short pitch, half flight, ribbon, notched, cut and folded, cut flight, paddle, paddles, helicoid, spare flights',
   dimensions: 'dimension, dimensions, dim, dims, sizes, measurements, measures',
   all: 'all, every, throughout',
+  plate: 'plate, t, s, th',
+  document: 'order, po, customer, client, job, quote',
+  notes: 'note, notes, comment, comments, remark, remarks, description, desc',
   aside:
-    'hard, hold for pickup, hold for collection, prices, costs, note, notes, comment, comments, remark, remarks, description, desc, info, status, date, due, cert, certificate, price, cost, value, rate, discount, tax, vat, gst, usd, eur, gbp, weight, wt, mass, kg, lb, lbs, paint, colour, color, finish, coating, time, lead time, days, weeks, wks, week, hours, delivery, delivered, shipped, in stock, on hand, tolerance, tol, rpm, speed, capacity, power, kw, hp, area, phone, tel, fax, email, address, priority, hardness, $, €, £, ¥, %',
+    'hard, hold for pickup, hold for collection, prices, costs, info, status, date, due, cert, certificate, price, cost, value, rate, discount, tax, vat, gst, usd, eur, gbp, weight, wt, mass, kg, lb, lbs, paint, colour, color, finish, coating, time, lead time, days, weeks, wks, week, hours, delivery, delivered, shipped, in stock, on hand, tolerance, tol, rpm, speed, capacity, power, kw, hp, area, phone, tel, fax, email, address, priority, hardness, $, €, £, ¥, %',
   reference:
     'ref, reference, drawing, dwg, drg, customer, client, order, po, job, project, quote, rev, revision, pos, position, line, no, number, nr, sr, sl, sn, serial, #, batch, lot, heat, site, code, sku, location, bay, bin, zone, shelf, machine, plant, supplier, contact, by, page, account, invoice, year, designation, load',
-  component: 'coupling, trough, casing, housing, bearing, hanger, bolt, bolts, wall, sch, schedule, stub, motor',
+  component:
+    'coupling, cplg, cpl, journal, trough, casing, housing, bearing, hanger, bolt, bolts, wall, sch, schedule, stub, motor',
   filler:
-    'to be, now, #, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
+    'to be, now, #, approx, nominal, flight, flights, flighting, flighted, screw, screws, auger, augers, spiral, helix, blade, plate, steel, part, item, of, the, per screw, to, be, are, is, make, each, ea, piece, set, order, ordered, req, reqd, required, size, overall, finished, centre, center, central, start, type, spec, wound, deg, degs, degree, degrees, kg m3, unless noted, unless stated, unless otherwise noted, unless otherwise stated, uno, please',
   opposite: 'opposite, opp hand, other hand, mirror, mirrored, reverse, reversed, handed pair',
   multiplied:
     'pair, pairs, per machine, per conveyor, per unit, per set, per assembly, number of conveyors, no of conveyors, number of machines, no of machines, number of sets, no of sets, number of units, no of units, conveyors required, machines required, sets required, units required',

@@ -28,7 +28,7 @@ export const GERMAN: Language = {
   total: 'summe, gesamt, zwischensumme, insgesamt, ges',
   left: 'linksgängig, linksgewunden, linkssteigend, linksgewinde, ?links, ?li, ?linke',
   right: 'rechtsgängig, rechtsgewunden, rechtssteigend, rechtsgewinde, ?rechts, ?re, ?rechte',
-  rotation: 'linksdrehend, rechtsdrehend, uhrzeigersinn',
+  rotation: '?drehrichtung, ?drehsinn, linksdrehend, rechtsdrehend, uhrzeigersinn',
   sectional: 'segmentflügel, einzelflügel',
   in: 'zoll',
   ditto: 'dito, dto, wie oben',
@@ -38,13 +38,16 @@ export const GERMAN: Language = {
   special: 'bandschnecke, bandwendel',
   dimensions: 'maße, maß, abmessungen, angaben, maßangaben, maßeinheit',
   all: 'alle, alles',
+  plate: 'blech',
+  document: 'bestellung, auftrag, kunde',
+  notes: 'bemerkung, bemerkungen, anmerkung, hinweis, kommentar, beschreibung',
   aside:
-    'bemerkung, bemerkungen, anmerkung, hinweis, kommentar, beschreibung, preis, betrag, kosten, rabatt, mwst, gewicht, datum, termin, lieferzeit, lieferung, liefertermin, zeugnis, oberfläche, farbe, toleranz, drehzahl, telefon',
+    'preis, betrag, kosten, rabatt, mwst, gewicht, datum, termin, lieferzeit, lieferung, liefertermin, zeugnis, oberfläche, farbe, toleranz, drehzahl, telefon',
   reference:
     'zeichnung, zeichnungs, kunde, auftrag, bestellung, projekt, artikel, art nr, nummer, lfd, kommission, charge',
   component: 'trog, zapfen, kupplung, lager, wand, wandung',
   filler:
-    'st, schnecke, schnecken, förderschnecke, flügel, wendel, blatt, blech, der, des, je schnecke, pro schnecke, sind, grad',
+    'st, zentral, mittel, schnecke, schnecken, förderschnecke, flügel, wendel, blatt, blech, der, des, je schnecke, pro schnecke, sind, grad',
   opposite: 'spiegelbildlich, gespiegelt, gegenläufig',
   multiplied: 'paar, je anlage, pro anlage, je maschine, pro maschine, anzahl anlagen',
   spares: 'restmenge, ersatz, reserve',

@@ -15,6 +15,12 @@ export type Idea =
   | 'total'
   | 'section'
   | 'bare'
+  /** Over plausible numbers, it is the thickness. */
+  | 'plate'
+  /** Heads free text about the screw itself. Otherwise it is as `aside`. */
+  | 'notes'
+  /** The order as a paper, or its sender. */
+  | 'document'
   // Values.
   | 'left'
   | 'right'

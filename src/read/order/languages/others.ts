@@ -13,6 +13,7 @@ export const OTHERS: Language = {
   left: 'lewoskrętny, ?esquerda, ?esquerdo, ?lewy, ?lewa, ?lewe, ?levý, ?levá, ?vänster, ?venstre, ?vasen, ?sol, ?левый, ?левая, ?левое',
   right:
     'prawoskrętny, ?direita, ?direito, ?prawy, ?prawa, ?prawe, ?pravý, ?pravá, ?höger, ?højre, ?høyre, ?oikea, ?sağ, ?правый, ?правая, ?правое',
+  filler: 'do',
   mm: 'мм',
   in: 'polegadas, дюймы',
 };
