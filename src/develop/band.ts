@@ -48,7 +48,10 @@ export function developBand(flight: Flight): Band {
     ruling,
     edge: (side, from, to) =>
       ring ? [lineBetween(ruling(from)[side], ruling(to)[side])] : fitArcs((u) => ruling(u)[side], from, to),
-    midLength: (u) => distance(middle(u), middle(u + step)) / step,
+    midLength(u) {
+      const from = Math.max(0, Math.min(u, section.coils - step));
+      return distance(middle(from), middle(from + step)) / step;
+    },
     slant: Math.hypot(1, section.pitch / (TURN * cone.radius)),
     turning: (u) => (TURN * u * Math.abs(cone.slope)) / slant,
   };

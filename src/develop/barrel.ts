@@ -1,4 +1,4 @@
-import { type Point, TURN } from '../geometry/point.js';
+import { type Point, rotate, TURN } from '../geometry/point.js';
 import { SAME_ANGLE, SAME_POINT } from '../geometry/tolerances.js';
 import { lengthOf, type Screw, type Stretch } from '../job/model.js';
 import { type Cone, radiusAt } from './envelope.js';
@@ -51,10 +51,15 @@ export function unrollCone(cone: Cone): Unrolling {
   };
 }
 
-/** A square bar with a flat at 0 turns, and `half` its width across the flats. */
-export function unrollSquare(half: number): Unrolling {
+/** A square bar with a flat at 0 turns. The cone touches its flats, so those of a tapered bar fan out from an apex. */
+export function unrollSquare(cone: Cone): Unrolling {
+  const { slope } = cone;
+  const slant = Math.hypot(1, slope);
   return (turns, z) => {
-    const flat = Math.round(4 * turns);
-    return { x: half * (2 * flat + Math.tan(TURN * (turns - flat / 4))), y: z };
+    const [flat, half] = [Math.round(4 * turns), radiusAt(cone, z)];
+    const aside = half * Math.tan(TURN * (turns - flat / 4));
+    if (slope === 0) return { x: 2 * half * flat + aside, y: z };
+    const { x, y } = rotate({ x: aside, y: (half * slant) / slope }, -2 * flat * Math.atan(slope / slant));
+    return { x, y: y - (cone.radius * slant) / slope };
   };
 }

@@ -1,9 +1,8 @@
-import { angleBetween, TURN } from '../geometry/point.js';
-import { along3 } from '../geometry/point3.js';
+import { angleBetween, dot, polar, TURN } from '../geometry/point.js';
+import { along3, type Point3 } from '../geometry/point3.js';
 import { handSign } from '../job/model.js';
 import { turnsAt } from './chart.js';
-import { envelopeOf } from './envelope.js';
-import { riseAt } from './involute.js';
+import { envelopeOf, radiusAt } from './envelope.js';
 import type { Flight } from './model.js';
 
 /** A place on the shaft or the drum: in turns the way that the flight winds, and in height, from the section's start. */
@@ -17,19 +16,26 @@ export function footLine(flight: Flight): (u: number) => Foot {
   const { section, figures, surface } = flight;
   const { heightAt, inner } = envelopeOf(section);
   if (figures.method === 'sectional') return (u) => ({ turns: u, z: heightAt(u) });
-  if (section.mount === 'drum') {
-    return (u) => {
-      const { point, normal } = surface(u, 1);
-      const face = along3(point, normal, (section.bevel ? 0.5 : -0.5) * section.thickness);
-      return { turns: turnsAt(flight, u, 1) + (handSign(section.hand) * angleBetween(point, face)) / TURN, z: face.z };
-    };
-  }
-  if (section.rootShape === 'round') return (u) => ({ turns: u, z: heightAt(u) });
-  // Towards a corner of the bar the flight is met further out, where it has risen.
-  const rise = (radius: number): number => riseAt(section.pitch, figures.baseRadius, radius);
+  if (section.mount === 'shaft' && section.rootShape === 'round') return (u) => ({ turns: u, z: heightAt(u) });
+  const face = section.mount === 'drum' && !section.bevel ? -0.5 : 0.5;
+  const onFace = (u: number, across: number): Point3 => {
+    const { point, normal } = surface(u, across);
+    return along3(point, normal, face * section.thickness);
+  };
+  // Towards a corner of a square bar, a ruling runs on and rises before it comes out.
+  const outOfSquare = (u: number): number => {
+    const [root, tip] = [onFace(u, 0), onFace(u, 1)];
+    const exits = [0, 1, 2, 3].map((side) => {
+      const normal = polar(1, TURN * (side / 4 - section.start.turns));
+      const past = (point: Point3): number => dot(point, normal) - radiusAt(inner, point.z);
+      return past(tip) > past(root) ? past(root) / (past(root) - past(tip)) : Infinity;
+    });
+    return Math.min(...exits);
+  };
   return (u) => {
-    const fromFlat = section.start.turns + handSign(section.hand) * u;
-    const radius = inner.radius / Math.cos(TURN * (fromFlat - Math.round(4 * fromFlat) / 4));
-    return { turns: u, z: heightAt(u) + rise(radius) - rise(inner.radius) };
+    const across = section.mount === 'drum' ? 1 : outOfSquare(u);
+    const foot = onFace(u, across);
+    const aside = (handSign(section.hand) * angleBetween(surface(u, across).point, foot)) / TURN;
+    return { turns: turnsAt(flight, u, across) + aside, z: foot.z };
   };
 }

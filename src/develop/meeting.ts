@@ -5,13 +5,16 @@ import { spaced } from '../geometry/sampling.js';
 import { formatLength } from '../job/format.js';
 import { handSign, type Section } from '../job/model.js';
 import { acrossAtRadius, radiusOn, rulingAtTurns, turnsAt } from './chart.js';
+import { freeSide } from './envelope.js';
 import type { Flight, Side } from './model.js';
 
 // How the flights of one screw lie to each other. Each is developed from its own start, at height 0 and angle 0.
 
 /** mm by which two surfaces may cross through rounding. */
 const GRAZE = 0.02;
-const RADII = 8;
+/** Turns: just inside the end of a flight. */
+const HAIR = 1e-6;
+const RADII = 12;
 const ANGLES = 48;
 
 /** A point of a section's flight, in the frame of the whole screw. `flight` counts the starts from 0. */
@@ -30,41 +33,54 @@ export function misfitOf(before: Flight, after: Flight): Record<Side, number> {
   return { root: apart(0), tip: apart(1) };
 }
 
+/** Where one turn of a flight crosses a line that runs along the shaft. */
 interface Crossing {
-  readonly z: number;
-  /** Half the plate, along the shaft. */
-  readonly half: number;
+  /** Tells the turns and the starts apart, and stays the same as the line moves round. */
+  readonly turn: number;
   /** Round the shaft from the start of the screw, anticlockwise, and counted on past a turn. */
   readonly turns: number;
+  readonly z: number;
+  /** Of the plate, and of its band if that stands here. */
+  readonly bottom: number;
+  readonly top: number;
 }
 
-/** Where the turns of a flight nearest one of its ends cross a line that runs along the shaft. */
-function crossings(flight: Flight, end: 'start' | 'end', radius: number, turns: number): Crossing[] {
+/** The part of a flight that lies near another, as coils from its start. */
+interface End {
+  readonly flight: Flight;
+  readonly coils: readonly [from: number, to: number];
+}
+
+/** One end of a flight, cut by a cylinder: the turns at which it starts and stops there, and its crossings. */
+function cutAt({ flight, coils }: End, radius: number): { limits: number[]; at: (turns: number) => Crossing[] } {
   const { section, surface } = flight;
+  const { start, starts, thickness, band } = section;
   const sign = handSign(section.hand);
   const acrossAt = (u: number): number => Math.min(1, Math.max(0, acrossAtRadius(flight, u, radius) || 0));
-  const edge = end === 'start' ? 0 : section.coils;
-  const [last, inward] = [turnsAt(flight, edge, acrossAt(edge)), end === 'start' ? 1 : -1];
-  // With several starts, one of them comes by every 1 / starts of a turn.
-  const steps = (sign * (turns - section.start.turns) - last) * section.starts;
-  const first = end === 'start' ? steps - Math.floor(steps) : steps - Math.ceil(steps);
-  return [0, 1].flatMap((more) => {
-    const own = last + (first + inward * more) / section.starts;
-    const u = rulingAtTurns(flight, acrossAt, own);
-    if (u < 0 || u > section.coils || Math.abs(radiusOn(flight, u, acrossAt(u)) - radius) > GRAZE) return [];
-    const { point, normal } = surface(u, acrossAt(u));
-    return {
-      z: point.z + section.start.distance,
-      half: section.thickness / 2 / normal.z,
-      turns: section.start.turns + sign * own,
-    };
-  });
+  const [first = 0, last = 0] = coils.map((u) => turnsAt(flight, u, acrossAt(u)));
+  const at = (turns: number): Crossing[] => {
+    const found: Crossing[] = [];
+    const ahead = sign * (turns - start.turns);
+    // With several starts, one of them comes by every 1 / starts of a turn.
+    for (let turn = Math.ceil((first - ahead) * starts); ahead + turn / starts <= last; turn++) {
+      const own = ahead + turn / starts;
+      const u = rulingAtTurns(flight, acrossAt, own);
+      if (Math.abs(radiusOn(flight, u, acrossAt(u)) - radius) > GRAZE) continue;
+      const { point, normal } = surface(u, acrossAt(u));
+      const [z, half] = [point.z + start.distance, thickness / 2 / normal.z];
+      const free = radiusOn(flight, u, freeSide(section) === 'tip' ? 1 : 0);
+      const wall = Math.abs(free - radius) <= thickness + GRAZE ? band : 0;
+      found.push({ turn, turns: start.turns + sign * own, z, bottom: z - half, top: z + half + wall });
+    }
+    return found;
+  };
+  return { limits: [first + HAIR, last - HAIR].map((own) => start.turns + sign * own), at };
 }
 
 function heightsAt({ section, surface }: Flight, u: number): number[] {
-  const plate = section.thickness / surface(u, 0).normal.z;
+  const half = section.thickness / 2 / surface(u, 0).normal.z;
   return [0, 1].flatMap((across) =>
-    [-plate, plate].map((half) => surface(u, across).point.z + half / 2 + section.start.distance),
+    [-half, half + section.band].map((lift) => surface(u, across).point.z + lift + section.start.distance),
   );
 }
 
@@ -72,27 +88,54 @@ function heightsAt({ section, surface }: Flight, u: number): number[] {
 const sharedLength = (before: Flight, after: Flight): number =>
   Math.max(...heightsAt(before, before.section.coils)) - Math.min(...heightsAt(after, 0));
 
-/** How deep a later flight cuts into an earlier one, along the shaft: with their plates, and their middle surfaces alone. */
-function depthOf(before: Flight, after: Flight): { plates: number; surfaces: number } {
+/** Those at which to look: across what both ends cover, and along their free edges, where a band may stand. */
+function sharedRadii(ends: readonly End[]): number[] {
+  const edges = ends.map(({ flight, coils }) => coils.flatMap((u) => [0, 1].map((at) => radiusOn(flight, u, at))));
+  const low = Math.max(...edges.map((radii) => Math.min(...radii)));
+  const high = Math.min(...edges.map((radii) => Math.max(...radii)));
+  const within = edges.flat().filter((radius) => radius > low && radius < high);
+  return low < high ? [...new Set([...spaced(low, high, RADII), ...within])] : [];
+}
+
+/** Whether two flights cut into each other anywhere: with their plates, and with their middle surfaces alone. */
+function contactOf(before: Flight, after: Flight, shared: number): { plates: boolean; surfaces: boolean } {
   const [a, b] = [before.section, after.section];
-  const low = Math.max(radiusOn(before, a.coils, 0), radiusOn(after, 0, 0));
-  const high = Math.min(radiusOn(before, a.coils, 1), radiusOn(after, 0, 1));
-  const depth = { plates: 0, surfaces: 0 };
-  for (const radius of low < high ? spaced(low, high, RADII) : []) {
-    for (const step of spaced(0, 1 / Math.min(a.starts, b.starts), ANGLES)) {
-      const turns = b.start.turns + step + 1e-4;
-      for (const under of crossings(before, 'end', radius, turns)) {
-        for (const over of crossings(after, 'start', radius, turns)) {
+  const reach = ({ coils, pitch, pitchEnd }: Section): number =>
+    Math.min(coils, shared / Math.min(pitch, pitchEnd) + 0.5);
+  const ends: [End, End] = [
+    { flight: before, coils: [a.coils - reach(a), a.coils] },
+    { flight: after, coils: [0, reach(b)] },
+  ];
+  const isJoined = b.handBefore === b.hand && a.place === (b.place ?? 0) - 1;
+  const period = a.starts === b.starts ? 1 / a.starts : 1;
+  // Two turns cut into each other if each is somewhere higher than the other. One may lean right over the other.
+  const pairs = new Map<string, { rise: number; fall: number; plateRise: number; plateFall: number }>();
+  for (const radius of sharedRadii(ends)) {
+    const [earlier, later] = [cutAt(ends[0], radius), cutAt(ends[1], radius)];
+    const limits = [...earlier.limits, ...later.limits].map((turns) => turns - period * Math.floor(turns / period));
+    for (const turns of [...spaced(0, period, ANGLES), ...limits]) {
+      const overs = later.at(turns);
+      for (const under of earlier.at(turns)) {
+        for (const over of overs) {
           // Two ends of one helix that lap each other are a joint that does not fit, which is reported.
-          const isJoint = a.hand === b.hand && Math.abs(over.turns - under.turns) < 1e-3;
-          if (isJoint) continue;
-          depth.surfaces = Math.max(depth.surfaces, under.z - over.z);
-          depth.plates = Math.max(depth.plates, under.z - over.z + under.half + over.half);
+          if (isJoined && Math.abs(over.turns - under.turns) < 1e-3) continue;
+          const key = `${under.turn} ${over.turn}`;
+          const seen = pairs.get(key);
+          pairs.set(key, {
+            rise: Math.max(seen?.rise ?? 0, over.z - under.z),
+            fall: Math.max(seen?.fall ?? 0, under.z - over.z),
+            plateRise: Math.max(seen?.plateRise ?? 0, over.top - under.bottom),
+            plateFall: Math.max(seen?.plateFall ?? 0, under.top - over.bottom),
+          });
         }
       }
     }
   }
-  return depth;
+  const all = [...pairs.values()];
+  return {
+    plates: all.some(({ plateRise, plateFall }) => Math.min(plateRise, plateFall) > GRAZE),
+    surfaces: all.some(({ rise, fall }) => Math.min(rise, fall) > GRAZE),
+  };
 }
 
 /**
@@ -105,12 +148,15 @@ export function checkClearOf(earlier: readonly Flight[], flight: Flight): number
   for (const before of earlier) {
     const shared = sharedLength(before, flight);
     if (shared <= 0) continue;
-    const { plates, surfaces } = depthOf(before, flight);
-    const isVee = before.section.hand !== section.hand;
-    if (isVee && surfaces <= GRAZE && plates > GRAZE) parting = shared;
-    else if (plates > GRAZE) {
+    const { plates, surfaces } = contactOf(before, flight, shared);
+    if (!plates) continue;
+    const { place, hand, band } = before.section;
+    if (hand !== section.hand && !surfaces && before === earlier.at(-1)) parting = shared;
+    else {
+      const length = formatLength(shared, section.units, 'up');
+      const [what, cure] = band > 0 ? ['or its band', 'a lower band'] : ['which reaches over it', 'both the same lean'];
       refuse(
-        `This flight would pass through that of section ${before.section.place}, which leans over it. Put a bare length of ${formatLength(shared, section.units, 'up')} before it, or give both the same lean.`,
+        `This flight would pass through that of section ${place}, ${what}. Add a bare length of ${length} before it, or give ${cure}.`,
       );
     }
   }

@@ -9,7 +9,7 @@ import { envelopeOf } from './envelope.js';
 import { type Generatrix, generatrices } from './generatrix.js';
 import { angleFix, baseLeadAngleOf, baseRadiusOf } from './involute.js';
 import type { Development, Surface } from './model.js';
-import { taperedStrip } from './tapered-strip.js';
+import { cellFor, taperedStrip } from './tapered-strip.js';
 
 /** What decides whether the surface exists changes slowly along the shaft, and not at all with the azimuth. */
 const STATIONS = 96;
@@ -20,10 +20,17 @@ interface Fault {
   readonly cause: string;
 }
 
+/** The surface must also exist where it laps over the next section, to the end of the strip's last cell. */
+function lapCoils({ hand, handAfter, overlap, rootEnd, pitchEnd, coils }: Section): number {
+  // A lap is measured further out than the root, so this is ample.
+  const lap = handAfter === hand ? overlap / Math.hypot(Math.PI * rootEnd, pitchEnd) : 0;
+  return Math.ceil(lap / cellFor(coils)) * cellFor(coils);
+}
+
 /** The inside bend radius where it is tightest on the line at `u`; negative where neighbouring lines cross. */
 function bendRadiusAt(section: Section, baseLeadAngle: number, lineAt: (u: number) => Generatrix, u: number): number {
   const step = section.coils * 1e-7;
-  const from = Math.min(u, section.coils - step);
+  const from = Math.min(u, section.coils + lapCoils(section) - step);
   const line = lineAt(u);
   const fanning = (lineAt(from + step).turning - lineAt(from).turning) / step;
   const slope = Math.tan(baseLeadAngle);
@@ -49,7 +56,7 @@ function firstFault(section: Section, flankAngle: number): Fault | undefined {
       : undefined;
   };
   let sound: number | undefined;
-  for (const station of spaced(0, section.coils, STATIONS)) {
+  for (const station of spaced(0, section.coils + lapCoils(section), STATIONS)) {
     const cause = causeAt(station);
     if (cause) return { u: sound === undefined ? 0 : lastGood(sound, station, (u) => !causeAt(u), 16), cause };
     sound = station;

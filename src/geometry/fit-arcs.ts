@@ -36,6 +36,14 @@ export function fitArcs(curve: Curve, from: number, to: number): Segment[] {
   return fitBetween(from, to, 0);
 }
 
+/** The same, for a curve that may cover most of its length in a short stretch of `t`, where no probe would fall. */
+export function fitUnevenArcs(curve: Curve, from: number, to: number, depth = 0): Segment[] {
+  const lengths = pairs(spaced(from, to, 4).map(curve)).map(([a, b]) => distance(a, b));
+  const isEven = Math.max(...lengths) < Math.max(10 * CURVE_FIT, 3 * Math.min(...lengths));
+  if (isEven || depth === MOST_DEPTH) return fitArcs(curve, from, to);
+  return pairs(spaced(from, to, 2)).flatMap(([a, b]) => fitUnevenArcs(curve, a, b, depth + 1));
+}
+
 /** Two arcs on equal chords. The end directions are angles from the whole chord. */
 function biarc(first: Point, last: Point, leaving: number, arriving: number): Segment[] {
   const lift = (leaving - arriving) / 4;

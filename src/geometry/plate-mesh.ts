@@ -1,5 +1,5 @@
 import { type Mesh, meshOf } from './mesh.js';
-import type { Point3 } from './point3.js';
+import { distance3, type Point3 } from './point3.js';
 import { pairs } from './sampling.js';
 
 // A curved plate with openings, as a closed solid. Its mid-surface has two coordinates: `along` and `across`.
@@ -43,6 +43,16 @@ function cellsBetween(here: number, there: number, [low, high]: Interval, openin
     .filter((cell) => cell.some(([from, to]) => to - from > SAME_ROW));
 }
 
+/** A reader finds a facet's normal from its first corner, in single precision. In a thin one, only the widest gives it well. */
+function widestFirst(points: readonly Point3[], corners: readonly number[]): number[] {
+  const opposite = corners.map((_, index) => {
+    const [from, to] = [1, 2].map((step) => points[corners[(index + step) % 3] ?? 0]);
+    return from && to ? distance3(from, to) : 0;
+  });
+  const first = opposite.indexOf(Math.max(...opposite));
+  return [...corners.slice(first), ...corners.slice(0, first)];
+}
+
 export function plateMesh({ stations, rows, openings, facesAt }: Plate): Mesh {
   const edges: Interval = [rows[0] ?? 0, rows.at(-1) ?? 1];
   const waiting = openings.toSorted((a, b) => b.from - a.from);
@@ -73,7 +83,7 @@ export function plateMesh({ stations, rows, openings, facesAt }: Plate): Mesh {
   const rim = new Map<number, readonly [number, number]>();
   const keyOf = (from: number, to: number): number => from * points.length + to;
   const triangle = (a: number, b: number, c: number): void => {
-    indices.push(a, b, c, a + 1, c + 1, b + 1);
+    indices.push(...widestFirst(points, [a, b, c]), ...widestFirst(points, [a + 1, c + 1, b + 1]));
     for (const [from, to] of pairs([a, b, c, a]))
       if (!rim.delete(keyOf(to, from))) rim.set(keyOf(from, to), [from, to]);
   };
@@ -82,7 +92,9 @@ export function plateMesh({ stations, rows, openings, facesAt }: Plate): Mesh {
       const [here, there] = [cornersIn(station, start), cornersIn(station + 1, end)];
       let [near, far] = [here.shift(), there.shift()];
       while (near && far && here.length + there.length > 0) {
-        const isNearNext = (here[0]?.across ?? Infinity) < (there[0]?.across ?? Infinity);
+        // Where the lines across are nearly tangent to an edge, the other diagonal would give a triangle of no area.
+        const isLevel = here.length > 0 && Math.abs(near.across - far.across) < SAME_ROW;
+        const isNearNext = isLevel || (here[0]?.across ?? Infinity) < (there[0]?.across ?? Infinity);
         const next = (isNearNext ? here : there).shift();
         if (next) triangle(near.vertex, far.vertex, next.vertex);
         [near, far] = isNearNext ? [next, far] : [near, next];

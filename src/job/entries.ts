@@ -7,6 +7,9 @@ import type { Member, Placing, Section, Sector } from './model.js';
 import { type Fields, readingsIn, readOptions } from './option-table.js';
 import { SCREW_OPTIONS, SECTOR_OPTIONS } from './options.js';
 
+/** The least bend radius on a square shaft, as a share of its width. With none, a ruling would lie along each flat. */
+const SQUARE_BEND = 1 / 50;
+
 export type Identity = Pick<Member, 'name' | 'number' | 'origin' | 'units' | 'gap' | 'margin'>;
 
 /** The name stays as it was written, since it decides which parts share a sheet. */
@@ -59,7 +62,10 @@ export function readSection(written: Fields, identity: Identity, placing: Placin
     rootEnd: values.rootEnd ?? values.root,
     pitchEnd,
     coils: length === undefined ? (values.coils ?? 1) : (2 * length) / (values.pitch + pitchEnd),
-    minBendRadius: values.minBendRadius ?? values.thickness,
+    minBendRadius: Math.max(
+      values.minBendRadius ?? values.thickness,
+      values.rootShape === 'square' ? values.root * SQUARE_BEND : 0,
+    ),
     split: values.split ?? (values.method === 'sectional' ? 1 : 'board'),
     flanks: values.flanks === 2 ? 2 : 1,
   };

@@ -3,21 +3,12 @@ import { type Identity, readSection } from './entries.js';
 import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
 import { ENDS, type WrittenSection, writtenSections } from './lists.js';
-import {
-  type Bare,
-  handSign,
-  lengthOf,
-  type Placing,
-  type Screw,
-  type Section,
-  type Station,
-  type Stretch,
-} from './model.js';
+import { type Bare, handSign, lengthOf, type Screw, type Section, type Station, type Stretch } from './model.js';
 import { type Fields, isGiven, readOptions, unknownKeys } from './option-table.js';
 import { ALL_OPTIONS, BARE_OPTIONS, SECTION_OPTIONS, SPACING_OPTIONS } from './options.js';
 
 const ORIGIN: Station = { distance: 0, turns: 0, coils: 0 };
-const UNPLACED = { start: ORIGIN, handBefore: undefined, handAfter: undefined } as const;
+const UNPLACED = { start: ORIGIN, handBefore: undefined, handAfter: undefined, lapBefore: 0, hasBandAfter: false };
 
 /** Undefined if a section cannot be read; its problems go to `problems`. `placeOf` gives the row of a section in an order. */
 export function readScrew(
@@ -91,9 +82,9 @@ function readBare(own: Fields, fields: Fields, { units }: Identity, place: numbe
 
 /** Each starts where the one before it ends. Across a bare stretch, the helix of the last flight runs on unseen. */
 function placedInOrder(stretches: readonly Stretch[]): Stretch[] {
-  const handAt = (index: number): Placing['handBefore'] => {
+  const sectionAt = (index: number): Section | undefined => {
     const stretch = stretches[index];
-    return stretch?.kind === 'section' ? stretch.hand : undefined;
+    return stretch?.kind === 'section' ? stretch : undefined;
   };
   let next = ORIGIN;
   let last: Section | undefined;
@@ -106,8 +97,15 @@ function placedInOrder(stretches: readonly Stretch[]): Stretch[] {
       turns: start.turns + (last ? handSign(last.hand) * coils : 0),
       coils: start.coils + coils,
     };
-    return stretch.kind === 'bare'
-      ? { ...stretch, start }
-      : { ...stretch, start, handBefore: handAt(index - 1), handAfter: handAt(index + 1) };
+    if (stretch.kind === 'bare') return { ...stretch, start };
+    const [before, after] = [sectionAt(index - 1), sectionAt(index + 1)];
+    return {
+      ...stretch,
+      start,
+      handBefore: before?.hand,
+      handAfter: after?.hand,
+      lapBefore: before?.hand === stretch.hand ? before.overlap : 0,
+      hasBandAfter: Boolean(after?.band),
+    };
   });
 }

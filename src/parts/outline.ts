@@ -13,7 +13,7 @@ import {
 import { growShape } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { distanceToSegment, lineBetween, reversePath, type Segment } from '../geometry/segment.js';
-import { JOINT_SLACK } from '../geometry/tolerances.js';
+import { CURVE_FIT, JOINT_SLACK } from '../geometry/tolerances.js';
 import type { Detour, PlacedFeature } from './features/feature.js';
 import type { Pattern, Span } from './model.js';
 import { coilsPerRing } from './reach.js';
@@ -60,9 +60,10 @@ export function outlineOf(strip: Strip, span: Span, kerf: number, features: read
   const grown = growShape(body, kerf / 2);
   const shape = { ...grown, holes: [...grown.holes, ...holes.flatMap((hole) => shrunk(hole, kerf / 2))] };
   const slits = whole ? [polyline([end(from).from, end(from).to])] : reopen(grown, [end(from), end(to)]);
+  const stray = cuts.some(({ isFitted }) => isFitted) ? 3 * CURVE_FIT : 0;
   const standIn =
     features.length > 0 && slits.length === Number(whole)
-      ? growShape(shapeOf(coverOf('root'), coverOf('tip'), end(from), end(to)), kerf / 2)
+      ? growShape(shapeOf(coverOf('root'), coverOf('tip'), end(from), end(to)), kerf / 2 + stray)
       : undefined;
   const area = shapeArea({ ...body, holes: [...body.holes, ...holes] }) - (whole ? wasteOf(body, strip, spare) : 0);
   return { shape, standIn, slits: [...slits, ...cuts.flatMap((cut) => cut.slits ?? [])], area };

@@ -16,7 +16,7 @@ export interface PressLine {
 
 /** mm: the length of a tick, and how far a line stops short of a notch or a hole. */
 const TICK = 10;
-const CLEAR = 1;
+export const CLEAR = 1;
 
 /** Lines run evenly along the whole flight, half a space from its start, so that a joint at a whole coil lies flat. */
 export function pressLinesIn(flight: Flight, { from, to }: Span): PressLine[] {

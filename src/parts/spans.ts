@@ -11,6 +11,8 @@ import { advance, reachAlong, widestSlit } from './reach.js';
 
 /** A spiral's last part is evened out with the one before when it would be less than this share of it. */
 const SHORT_LAST = 0.2;
+/** A joint that gives way to a notch or a hole leaves at least this share of a part on either side. */
+const SHORT_MOVED = 0.2;
 
 export function refuseTooManyParts(limit: number, option: string): never {
   return refuse({
@@ -60,23 +62,24 @@ export function equalSpans(strip: Strip, section: Section, perCoil: number, { en
   const spans: Span[] = [];
   const end = advance(strip, ends.to, -JOINT_SLACK);
   const clear = jointMover(strip, section, zones);
-  for (let [from, step] = [ends.from, 1]; ; step++) {
+  for (let [from, step, wasMoved] = [ends.from, 1, false]; ; step++) {
     let joint = step / perCoil;
     if (joint >= end || advance(strip, joint, section.overlap) >= end) return [...spans, { ...ends, from }];
     // A flight cannot end inside a gap, so the last two parts then share what is left.
     if (advance(strip, joint, section.weldGap / 2) >= end) joint = (from + ends.to) / 2;
     const moved = clear(joint, 'nearest');
-    // Two joints that are pushed out of one notch become one.
-    if (moved !== joint && (moved - from < 0.2 / perCoil || ends.to - moved < 0.2 / perCoil)) continue;
-    joint = moved;
+    // Two joints become one where either is pushed close to the other.
+    const [isMoved, least] = [moved !== joint, SHORT_MOVED / perCoil];
+    if ((isMoved || wasMoved) && (moved - from < least || ends.to - moved < least)) continue;
+    [joint, wasMoved] = [moved, isMoved];
     const next = advance(strip, joint, section.weldGap / 2);
     spans.push({ from, to: advance(strip, joint, section.overlap - section.weldGap / 2), next });
     from = next;
   }
 }
 
-/** Each part as long as the flat allows, and a last one for what is left. */
-export function boardSpans(strip: Strip, section: Section, { ends, zones }: Course): Span[] {
+/** Each part as long as the flat allows, and a last one for what is left. Undefined if the zones leave no place for a joint. */
+export function boardSpans(strip: Strip, section: Section, { ends, zones }: Course): Span[] | undefined {
   if (strip.turning(section.coils) - strip.turning(0) > TURN * partLimit(strip))
     refuseTooManyParts(partLimit(strip), 'coils');
   const spans: Span[] = [];
@@ -99,7 +102,7 @@ export function boardSpans(strip: Strip, section: Section, { ends, zones }: Cour
     }
     const joint = advance(strip, to, section.weldGap / 2 - section.overlap);
     const moved = clear(joint, 'back');
-    if (moved < (from + joint) / 2 - 0.25) refuseCrowded();
+    if (moved - from < (joint - from) * SHORT_MOVED) return undefined;
     if (moved !== joint) to = advance(strip, moved, section.overlap - section.weldGap / 2);
     const next = advance(strip, to, section.weldGap - section.overlap);
     spans.push({ from, to, next });
@@ -107,11 +110,6 @@ export function boardSpans(strip: Strip, section: Section, { ends, zones }: Cour
   }
   return refuseTooManyParts(partLimit(strip), 'coils');
 }
-
-const refuseCrowded = (): never =>
-  refuse(
-    'The notches and holes leave no room between them for a joint. Give fewer or smaller ones, or the same number of each.',
-  );
 
 function refuseWideSlit(strip: Strip, section: Section): never {
   const option = section.slit > section.kerf ? 'slit' : 'kerf';

@@ -8,7 +8,7 @@ import type { Feature, PlacedFeature } from './features/feature.js';
 import type { Mark, Note, Part, Pattern, Role, Span, TextSpot } from './model.js';
 import { lapStart } from './model.js';
 import { type Outline, outlineOf } from './outline.js';
-import { type PressLine, pressLinesIn, pressMarks, solidStretches } from './press-lines.js';
+import { CLEAR, type PressLine, pressLinesIn, pressMarks, solidStretches } from './press-lines.js';
 import { labelSpot, spotBeside, spotsOn } from './text-spots.js';
 
 /** One run of parts along the shaft: a flight, a flank or a band. */
@@ -83,11 +83,15 @@ function prepare(
   const openings = features.flatMap(({ feature }) =>
     (feature.openings ?? []).filter(({ from, to }) => to > span.from + shift && from < span.to + shift),
   );
-  const rulingAt = (u: number): Line[] =>
-    solidStretches(
+  const rulingAt = (u: number): Line[] => {
+    // A line that only grazes an opening, or runs along the side of a notch, stops short of it too.
+    const [place, spare] = [u + shift, (CLEAR * strip.slant) / strip.midLength(u)];
+    const met = openings.filter(({ from, to }) => from - spare <= place && place <= to + spare);
+    return solidStretches(
       strip.ruling(u),
-      openings.flatMap(({ from, to, gapAt }) => (from <= u + shift && u + shift <= to ? [gapAt(u + shift)] : [])),
+      met.map(({ gapAt }) => gapAt(place)),
     );
+  };
   const marks: Mark[] = [
     ...(lap < span.to ? rulingAt(lap) : []).map(
       ({ from, to }): Mark => ({ layer: 'MARK', contour: polyline([from, to]) }),

@@ -2,10 +2,10 @@ import { type Barrel, barrelsOf, type Unrolling, unrollCone, unrollSquare } from
 import { radiusAt } from '../develop/envelope.js';
 import { footLine } from '../develop/foot.js';
 import { type Contour, contourOf, polyline, shapeArea } from '../geometry/contour.js';
-import { fitArcs } from '../geometry/fit-arcs.js';
+import { fitArcs, fitUnevenArcs } from '../geometry/fit-arcs.js';
 import type { Point } from '../geometry/point.js';
-import { lastGood, pairs } from '../geometry/sampling.js';
-import { arcThrough, reverseSegment, type Segment } from '../geometry/segment.js';
+import { lastGood, pairs, spaced } from '../geometry/sampling.js';
+import { arcThrough, lineBetween, reversePath, type Segment } from '../geometry/segment.js';
 import { SAME_ANGLE } from '../geometry/tolerances.js';
 import { handSign } from '../job/model.js';
 import { handMark } from './labels.js';
@@ -20,7 +20,7 @@ function linesOf({ flight, thread }: SectionPlan, unroll: Unrolling, seam: numbe
   const [foot, sign] = [footLine(flight), handSign(section.hand)];
   const flanks = [{ lead: 0, lift: 0 }];
   if (thread) flanks.push({ lead: thread.rootLead, lift: thread.rootSpacing + thread.rootLead * section.pitch });
-  const breaks = section.rootShape === 'square' ? 4 : 1;
+  const [breaks, fit] = section.rootShape === 'square' ? [4, fitUnevenArcs] : [1, fitArcs];
 
   const line = (phase: number, lift: number): Contour[] => {
     // Counted from the seam, in the way that the flight winds.
@@ -35,7 +35,7 @@ function linesOf({ flight, thread }: SectionPlan, unroll: Unrolling, seam: numbe
       const turn = Math.floor((first + index) / breaks);
       const curve = (u: number): Point =>
         unroll(sign * (wound(u) - turn - 0.5), section.start.distance + foot(u).z + lift);
-      turns.set(turn, [...(turns.get(turn) ?? []), ...fitArcs(curve, from, to)]);
+      turns.set(turn, [...(turns.get(turn) ?? []), ...fit(curve, from, to)]);
     }
     return [...turns.values()].map((segments) => contourOf(segments, false));
   };
@@ -54,7 +54,7 @@ function panelOf({ entry: screw, sections }: ScrewPlan, barrel: Barrel, number: 
   const isSquare = screw.rootShape === 'square';
   // The seam lies where the screw starts, or on the corner of a square bar just before it.
   const seam = isSquare ? -1 / 8 : 0;
-  const outside = isSquare ? unrollSquare(cone.radius) : unrollCone(cone);
+  const outside = isSquare ? unrollSquare(cone) : unrollCone(cone);
   const unroll: Unrolling = (turns, z) => {
     const { x, y } = outside(turns + (isSquare ? 0.5 + seam : 0), z);
     return { x: screw.mount === 'drum' ? -x : x, y };
@@ -67,9 +67,10 @@ function panelOf({ entry: screw, sections }: ScrewPlan, barrel: Barrel, number: 
   const border = Math.min(BORDER, narrowest / 2 / Math.abs(cone.slope));
   const bottom = barrel.from - (number === 1 ? border : 0);
   const top = Math.max(barrel.to, ...own.map(reachOf)) + (number === count ? border : 0);
-  const girth = (z: number): Segment => {
+  const girth = (z: number): Segment[] => {
+    if (isSquare) return pairs(spaced(-0.5, 0.5, 4)).map(([a, b]) => lineBetween(unroll(a, z), unroll(b, z)));
     const [left, right] = screw.mount === 'drum' ? [0.5, -0.5] : [-0.5, 0.5];
-    return arcThrough(unroll(left, z), unroll(0, z), unroll(right, z));
+    return [arcThrough(unroll(left, z), unroll(0, z), unroll(right, z))];
   };
   const corners = (isSquare ? [-0.25, 0, 0.25] : []).map(
     (turns): Mark => ({
@@ -78,9 +79,9 @@ function panelOf({ entry: screw, sections }: ScrewPlan, barrel: Barrel, number: 
       fold: 'mountain',
     }),
   );
-  const shape = { outline: contourOf([girth(bottom), reverseSegment(girth(top))], true), holes: [] };
+  const shape = { outline: contourOf([...girth(bottom), ...reversePath(girth(top))], true), holes: [] };
   const labelSpot = {
-    tracks: [0.5, 1.5, 2.5].map((borders) => girth(Math.min(bottom + borders * border, (bottom + top) / 2))),
+    tracks: [0.5, 1.5, 2.5].flatMap((borders) => girth(Math.min(bottom + borders * border, (bottom + top) / 2))),
     height: 4,
   };
   const hands = [...new Set(own.map(({ flight }) => handMark(flight.section)))];

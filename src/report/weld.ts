@@ -4,6 +4,7 @@ import type { Flight } from '../develop/model.js';
 import { distance } from '../geometry/point.js';
 import { distance3, type Point3 } from '../geometry/point3.js';
 import { isBand, type Part, type SectionPlan, stripOf } from '../parts/model.js';
+import { advance } from '../parts/reach.js';
 
 /** Coils. A chord this short is its helix to a part in a billion. */
 const STEP = 1e-5;
@@ -34,7 +35,11 @@ export function weldsOf(plan: SectionPlan): Welds {
   const [fixed, free] = [edges[fixedSide(flight.section)], edges[freeSide(flight.section)]];
   const seamsOf = ({ role, span }: Part): number => {
     if (!span) return 0;
-    const along = (edge: typeof fixed): number => edge(span.next ?? span.to) - edge(span.from);
+    // The seam runs on across a weld gap, so each section has exactly its own length of it.
+    const { coils, weldGap } = flight.section;
+    const from = span.from <= advance(stripOf(plan, role), 0, weldGap / 2) ? 0 : span.from;
+    const to = span.next === undefined ? span.to : Math.min(span.next, coils);
+    const along = (edge: typeof fixed): number => edge(to) - edge(from);
     const end = stripOf(plan, role).ruling(span.to);
     const joint = span.next === undefined ? 0 : distance(end.root, end.tip) * (isBand(role) ? 1 : 1 - rootAt(span.to));
     if (isBand(role)) return (role === 'crest' ? 2 : 1) * along(free) + joint;

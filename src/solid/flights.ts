@@ -29,7 +29,9 @@ function plateFaces({ section, surface }: Flight): (u: number, across: number) =
   const half = solidThickness(section) / 2;
   const isCutSquare = section.method === 'involute' && section.thickness > 0;
   return (u, across) => {
-    const { point, normal } = surface(u, across);
+    const { point: onFlight, normal } = surface(Math.max(0, u), across);
+    // A tapered surface may not exist before its start, so the lead-in runs straight on.
+    const point = u < 0 ? along3(onFlight, along3(onFlight, surface(-u, across).point, -1), 1) : onFlight;
     const through = isCutSquare ? normal : { x: 0, y: 0, z: 1 / normal.z };
     return [along3(point, through, half), along3(point, through, -half)];
   };

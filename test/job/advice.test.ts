@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ProblemList, refuse } from '../../src/errors.js';
+import { SECTION_OPTIONS } from '../../src/job/options.js';
 import { withSoundAdvice } from '../../src/pipeline/advice.js';
 import { prepareCut } from '../../src/pipeline/cut.js';
 import { refusalOf } from '../support/refusal.js';
@@ -14,13 +15,18 @@ function problemsOf(job) {
 /** Takes each fix as a user would, in the entry that it names. */
 function follow(job, taken = []) {
   const problems = problemsOf(job);
-  const { fix, entry } = problems.findLast((problem) => problem.fix) ?? {};
+  const { fix, entry, section } = problems.findLast((problem) => problem.fix) ?? {};
   if (!fix) return { taken, runs: problems.length === 0 };
   if (taken.length > 20) throw new Error(`The advice does not end: ${taken.join(', ')}`);
   const change = { [fix.option]: fix.value };
-  const fixed = entry
-    ? { ...job, screws: job.screws.with(entry.index, { ...job.screws[entry.index], ...change }) }
-    : { ...job, ...change };
+  const changed = (screw) =>
+    section && fix.option in SECTION_OPTIONS
+      ? { ...screw, sections: screw.sections.with(section - 1, { ...screw.sections[section - 1], ...change }) }
+      : { ...screw, ...change };
+  const fixed =
+    entry && job.screws
+      ? { ...job, screws: job.screws.with(entry.index, changed(job.screws[entry.index])) }
+      : changed(job);
   return follow(fixed, [...taken, `${fix.option} ${fix.value}`]);
 }
 
@@ -74,4 +80,25 @@ test('following the fixes ends in a job that runs, or in a message with no fix',
   const advised = ends.filter(({ taken }) => taken.length > 0);
   expect(advised.length).toBeGreaterThan(60);
   expect(advised.filter(({ runs }) => runs).length).toBeGreaterThan(advised.length / 2);
+});
+
+test('so does following the fixes for features and sections', () => {
+  const one = fc.constantFrom;
+  const features = fc.tuple(
+    one(
+      {},
+      { notches: 3, notchDepth: 200, notchWidth: 30 },
+      { notches: 8, notchDepth: 20, notchWidth: 300, notchFold: 90 },
+    ),
+    one({}, { holes: 5, holeDiameter: 90 }, { holes: 16, holeDiameter: 30, holeCircle: 400 }),
+    one({}, {}, {}, { band: 400 }, { paste: 60 }, { flanks: 2 }, { bevel: true }),
+    one({}, { mount: 'drum' }, { rootShape: 'square' }, { mount: 'drum', rootShape: 'square' }),
+    one({}, { overlap: 15 }, { weldGap: 3, kerf: 1 }),
+    one({ method: 'sectional' }, { method: 'involute' }, { flankAngle: 5 }),
+    one({ coils: 2 }, { coils: 2, odEnd: 240 }, { sections: [{ coils: 1 }, { bare: 200 }, { coils: 1.5, pitch: 90 }] }),
+  );
+  const ends = fc
+    .sample(features, { seed: 16, numRuns: 50 })
+    .map((parts) => follow(Object.assign({ od: 300, root: 90, pitch: 150, thickness: 3 }, ...parts)));
+  expect(ends.filter(({ taken, runs }) => taken.length > 0 && runs).length).toBeGreaterThan(25);
 });

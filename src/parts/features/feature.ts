@@ -17,6 +17,8 @@ export interface Cuts {
   readonly holes?: readonly Contour[];
   /** Open lines, cut once. */
   readonly slits?: readonly Contour[];
+  /** The detours give the edge fitted arcs of its own, which may stray a little outside the plain edge. */
+  readonly isFitted?: boolean;
   /** Where detours add material: a plain line along the whole edge that clears them, for nesting. */
   readonly covers?: Partial<Record<Side, readonly Segment[]>>;
 }

@@ -102,7 +102,11 @@ export function notches(flight: Flight, { perCoil, depth, width, fold }: Notches
       const { hinge, rest } = pathAt(u);
       return { side, ...sidesAt(u), path: [hinge, ...rest] };
     };
-    return { ...common, cuts: (places) => ({ detours: places.map(detourAt) }), marks: () => [] };
+    return {
+      ...common,
+      cuts: (places) => ({ detours: places.map(detourAt), isFitted: !flight.strip.uniform }),
+      marks: () => [],
+    };
   }
   return {
     ...common,

@@ -1,8 +1,8 @@
 import { flatPoint } from '../../develop/chart.js';
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
-import { fitArcs } from '../../geometry/fit-arcs.js';
-import { dot, leftOf, type Point, polar, scale, subtract, TURN, unit } from '../../geometry/point.js';
+import { fitUnevenArcs } from '../../geometry/fit-arcs.js';
+import { dot, leftOf, type Point, polar, scale, subtract, TURN, toRadians, unit } from '../../geometry/point.js';
 import { lastGood, pairs, spaced } from '../../geometry/sampling.js';
 import { SAME_ANGLE } from '../../geometry/tolerances.js';
 import { handSign } from '../../job/model.js';
@@ -12,10 +12,15 @@ import type { Feature } from './feature.js';
 /** Coils between the rulings on which corners are looked for. */
 const SEARCH_STEP = 1 / 64;
 
+/** A ruling that meets a flat at less than this would end a part in a needle. */
+const SHARPEST = toRadians(20);
+
 /** Where a ruling is clear of the shaft, and what holds it there: the bore has a corner wherever that changes. */
 interface Exit {
   readonly across: number;
   readonly contact: string;
+  /** Between the ruling and the shaft there, seen along the axis. */
+  readonly angle: number;
 }
 
 /**
@@ -28,14 +33,18 @@ function exitAt({ section, surface }: Flight, u: number, flat: number): Exit {
   const run = subtract(tip, root);
   const normals = [0, 1, 2, 3].map((side) => polar(1, handSign(section.hand) * TURN * (flat + side / 4)));
   const [halfAtRoot, halfAtTip] = [radiusAt(inner, root.z), radiusAt(inner, tip.z)];
-  let exit: Exit = { across: 0, contact: '' };
+  let exit: Exit = { across: 0, contact: '', angle: 0 };
   // On a sectional flight the stroke shortens a little with the radius, so its length is found by turns.
   for (let pass = 0; pass < 8; pass++) {
     const stroke = scale(surface(u, exit.across).normal, section.thickness / 2);
     const past = (normal: Point, spread: number, contact: string): Exit => {
       const closing = dot(normal, run) - spread * (halfAtTip - halfAtRoot);
       const room = spread * halfAtRoot + Math.abs(dot(normal, stroke)) - dot(normal, root);
-      return { across: closing > 0 ? room / closing : Infinity, contact };
+      return {
+        across: closing > 0 ? room / closing : Infinity,
+        contact,
+        angle: Math.asin(Math.min(1, dot(normal, unit(run)))),
+      };
     };
     const exits = normals.map((normal, side) => past(normal, 1, `${side} ${dot(normal, stroke) > 0}`));
     if (section.thickness > 0) {
@@ -55,11 +64,22 @@ function cornersIn(contactAt: (u: number) => string, { from, to }: Span): number
     const corners: number[] = [];
     for (let u = start; contactAt(u) !== contactAt(end) && corners.length < 4; ) {
       const contact = contactAt(u);
-      u = Math.min(end, lastGood(u, end, (at) => contactAt(at) === contact, 32) + SAME_ANGLE);
-      corners.push(u);
+      // To the last digit, or a short side's direction would be read from round the corner.
+      const corner = lastGood(u, end, (at) => contactAt(at) === contact, 44);
+      corners.push(corner);
+      u = Math.min(end, corner + SAME_ANGLE);
     }
     return corners;
   });
+}
+
+/** Where no joint may fall. Only the rulings of an involute flight can run nearly along a flat. */
+function needleZones(flight: Flight, flat: number): Span[] {
+  const { method, coils } = flight.section;
+  if (method !== 'involute') return [];
+  return pairs(spaced(0, coils, Math.ceil(coils / SEARCH_STEP)))
+    .filter((ends) => ends.some((u) => exitAt(flight, u, flat).angle < SHARPEST))
+    .map(([from, to]) => ({ from, to }));
 }
 
 /**
@@ -77,10 +97,15 @@ export function squareBore(flight: Flight): Feature {
       const corners = cornersIn((u) => exitAt(flight, u, flat).contact, inside);
       const bore = (u: number): Point => flatPoint(flight, u, acrossAt(u, flat));
       const places = [from, ...corners.filter((u, index) => u - (corners[index - 1] ?? from) > 1e-7), to];
-      const path = pairs(places).flatMap(([a, b]) => fitArcs(bore, a, b));
-      return { detours: [{ side: 'root', from, to, path }] };
+      const path = pairs(places).flatMap(([a, b]) => fitUnevenArcs(bore, a, b));
+      return { detours: [{ side: 'root', from, to, path }], isFitted: true };
     },
     marks: () => [],
+    zones: needleZones(flight, firstFlat),
+    warnings:
+      exitAt(flight, 0, firstFlat).angle < SHARPEST
+        ? ['The flight starts in a thin point along a flat of the shaft. Trim that off, or give a larger flank angle.']
+        : [],
     openings: [
       {
         kind: 'bore',

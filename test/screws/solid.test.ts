@@ -1,0 +1,76 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Vector3 } from 'three';
+import { expect, test } from 'vitest';
+import { screwPlans } from '../../src/parts/model.js';
+import { prepare } from '../../src/pipeline/prepare.js';
+import { renderStl } from '../../src/render/stl.js';
+import { screwSolid } from '../../src/solid/screw.js';
+import { skipWithout } from '../support/outside-tool.js';
+import { sum } from '../support/written.js';
+import { ordersWith } from './orders.js';
+
+const KINDS = [{}, { mount: 'drum' }, { rootShape: 'square' }, { band: 20 }];
+const ordersOf = (fixed) =>
+  ['involute', 'sectional'].flatMap((method) =>
+    KINDS.flatMap((kind, seed) => ordersWith({ method, ...kind, ...fixed }, 2, seed)),
+  );
+
+function solidOf(order) {
+  const { job, plan } = prepare(order);
+  return { plan, ...screwSolid(screwPlans(job, plan)[0]) };
+}
+
+test('admesh finds nothing to mend in screws with every feature', (context) => {
+  skipWithout(context, !spawnSync('admesh', ['--version']).error, 'The STL check needs admesh (apt install admesh).');
+  const folder = mkdtempSync(join(tmpdir(), 'flightcut-'));
+  context.onTestFinished(() => rmSync(folder, { recursive: true }));
+  const faults =
+    /(Total disconnected facets|Degenerate facets|Edges fixed|Facets reversed|Backwards edges|Normals fixed)\s*:\s*(\d+)/g;
+  const nearLimit = {
+    od: 257.4,
+    root: 104.23,
+    pitch: 235,
+    thickness: 1,
+    mount: 'drum',
+    notches: 12,
+    notchDepth: 56,
+    notchWidth: 28,
+  };
+  for (const order of [
+    nearLimit,
+    { ...nearLimit, od: 478, root: 140, notches: 8, notchWidth: 3, holes: 6, holeDiameter: 18 },
+    ...ordersOf({}),
+  ]) {
+    const { carrier, flights } = solidOf(order);
+    writeFileSync(join(folder, 'screw.stl'), renderStl([...carrier, ...flights]));
+    const text = execFileSync('admesh', [join(folder, 'screw.stl')], { encoding: 'utf8' });
+    expect(
+      [...text.matchAll(faults)].map((match) => Number(match[2])),
+      JSON.stringify(order),
+    ).toEqual([0, 0, 0, 0, 0, 0]);
+  }
+});
+
+function volumeOf({ positions, indices }): number {
+  const corner = (at: number) => new Vector3().fromArray(positions, 3 * indices[at]);
+  let volume = 0;
+  for (let at = 0; at < indices.length; at += 3) volume += corner(at).dot(corner(at + 1).cross(corner(at + 2))) / 6;
+  return volume;
+}
+
+test('the flights of the solid hold as much metal as the parts', () => {
+  // A square bore is not cut in the solid, since the bar fills it.
+  for (const order of ordersOf({ thickness: 3, overlap: 0, weldGap: 0, clearance: 0 }).filter(
+    ({ rootShape }) => !rootShape,
+  )) {
+    const { plan, flights } = solidOf(order);
+    const share =
+      sum(flights.map(volumeOf)) / sum(plan.flatMap(({ parts }) => parts).map(({ pattern }) => 3 * pattern.area));
+    // The solid reaches a little into the shaft or the drum, and a band into its flight.
+    expect(share, JSON.stringify(order)).toBeGreaterThan(0.985);
+    expect(share, JSON.stringify(order)).toBeLessThan(order.mount || order.band ? 1.05 : 1.02);
+  }
+});
