@@ -64,6 +64,10 @@ export interface Placing {
   /** Of the flights that it is joined to. */
   readonly handBefore: Hand | undefined;
   readonly handAfter: Hand | undefined;
+  /** How far the flight before it laps over its start. */
+  readonly lapBefore: number;
+  /** Whether the flight after it has a band, to which its own can be joined. */
+  readonly hasBandAfter: boolean;
 }
 
 export interface Notches {

@@ -1,6 +1,6 @@
 import { quote } from '../errors.js';
 import { entriesOf, writtenSections } from '../job/lists.js';
-import type { Job } from '../job/model.js';
+import { type Job, screwsOf } from '../job/model.js';
 import { isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
@@ -18,6 +18,7 @@ import { orderReport } from './order.js';
 import { screwReport, sectorReport } from './screw.js';
 import { strainWarnings } from './sectional.js';
 import { stockWordsReport } from './trade-words.js';
+import { unusedSizes } from './unused-sizes.js';
 
 export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
   const written = entriesOf(input);
@@ -41,6 +42,7 @@ export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
         ].map((warning) => `${lead}${warning}`);
       });
     }),
+    ...screwsOf(job).flatMap((screw) => unusedSizes(job, { ...input }, screw, written[screw.number - 1]?.fields ?? {})),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
     ),
