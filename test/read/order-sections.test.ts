@@ -32,6 +32,8 @@ test.each(
     'in order': [HEAD, ...FEEDER],
     'in any order': [HEAD, ...FEEDER.toReversed()],
     'named once': [HEAD, ...FEEDER.map((row, at) => (at > 0 ? row.replace('feeder', '') : row))],
+    'numbered 1.0, 2.0': [HEAD, ...FEEDER.map((row) => row.replace(/,(\d),/, ',$1.0,'))],
+    'with one name in capitals': [HEAD, ...FEEDER.with(1, FEEDER[1].toUpperCase())],
     'over a repeated header': [HEAD, ...FEEDER.slice(0, 3), HEAD, FEEDER[3]],
     'beside a running number': [
       `Item,${HEAD.replace('Name', 'Screw')}`,

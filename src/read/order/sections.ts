@@ -18,7 +18,8 @@ const columnFor = ({ columns }: HeadedRow, option: string): Column | undefined =
 const textFor = (row: HeadedRow, option: string): string => cellAt(row.row, columnFor(row, option)?.index ?? -1);
 
 /** NaN if the row has none. */
-const sectionOf = (row: HeadedRow): number => Number(/^(\d{1,6})\.?$/.exec(textFor(row, 'section'))?.[1]);
+const sectionOf = (row: HeadedRow): number =>
+  Number(/^(\d{1,6})(?:[.,]0*)?$/.exec(textFor(row, 'section').normalize('NFKC'))?.[1]);
 const isNumbered = (row: HeadedRow): boolean => sectionOf(row) >= 0;
 
 /** A row with no name goes with the one above, if its number follows on. */
@@ -26,7 +27,7 @@ function byName<Row extends HeadedRow>(rows: readonly Row[]): Row[][] {
   const groups = new Map<string | Row, Row[]>();
   let above: { key: string | Row; section: number } | undefined;
   for (const row of rows) {
-    const [name, section] = [textFor(row, 'name'), sectionOf(row)];
+    const [name, section] = [textFor(row, 'name').normalize('NFKC').toLowerCase(), sectionOf(row)];
     const mayFollow = typeof above?.key === 'string' || columnFor(row, 'section')?.isTold;
     const follows = isBlank(name) && mayFollow && section - 1 === above?.section;
     const key = above && (follows || isDitto(name)) ? above.key : isBlank(name) ? row : name;
@@ -70,7 +71,7 @@ function checkNumbers(rows: readonly ScrewRow[], findings: Findings): void {
     findings.ask(spot, message, [tell(column, IGNORE)], { isOtherwise: true, topic: 'repeated sections' });
   } else {
     const listed = `${numbers.length > 1 ? 's' : ''} ${numbers.slice(0, 10).join(', ')}`;
-    const message = `${ofScrew}${listed}, so a row may be missing, or these may be no sections of a screw.`;
+    const message = `${ofScrew}${listed}, so a row may be missing or have another name, or these may be no sections of a screw.`;
     findings.ask(spot, message, [tell(column, 'section'), tell(column, IGNORE)], { topic: 'missing sections' });
   }
   for (const row of rows) row.isInDoubt = true;
