@@ -61,8 +61,9 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
   }
 
   const trial = EFFORT_WORK.quick / 2;
-  const sorted = await pass('sorted', trial);
-  const mixed = done < Infinity && mayMix(request, partTypes) ? await pass('mixed', trial) : Infinity;
+  const mixes = mayMix(request, partTypes);
+  const sorted = await pass('sorted', mixes ? trial : 1.5 * trial);
+  const mixed = mixes && done < Infinity ? await pass('mixed', trial) : Infinity;
   const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
   for (const effort of effortsUpTo(request.effort).slice(1)) {
     // An order of very many different parts can take all this work just to be placed once.

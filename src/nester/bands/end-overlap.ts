@@ -40,6 +40,7 @@ export function measureEnd(end: End, mover: Band, base: Band, deepest: DeepestCo
   if (ahead < 0 && ahead + length * (alongX * base.rim.x + alongY * base.rim.y) < 0) return;
 
   const inner = base.inner > clearance ? base.inner - clearance : 0;
+  if (squared < inner * inner && squared + length * (length - 2 * foot) < inner * inner) return;
   const spine = (base.outer + base.inner) / 2;
   const halfWidth = base.outer - spine;
   const within = spine * spine - squared + foot * foot;

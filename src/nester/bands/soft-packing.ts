@@ -10,7 +10,7 @@ import { BandOverlap } from './band-overlap.js';
 const LEEWAY = 0.15;
 const LONGEST_STEP = 0.4;
 const REVIEW_EVERY = 4;
-const REVIEWS_AHEAD = 3;
+const REVIEWS_AHEAD = 2;
 const MOST_FREEING_STEPS = 20;
 
 /**
@@ -138,9 +138,8 @@ export class SoftPacking {
   /** The band with the most overlap for its size, and its energy. Call between moves. */
   mostStrained(): { band: Band; energy: number } {
     let worst = { band: this.bands[0]!, energy: 0 };
-    for (const band of [...this.bands]) {
-      const energy = this.takeOut(band);
-      this.undo();
+    for (const band of this.bands) {
+      const energy = this.energyOf(band, Infinity);
       if (energy * worst.band.radius > worst.energy * band.radius) worst = { band, energy };
     }
     return worst;
@@ -189,7 +188,7 @@ export class SoftPacking {
     let rank = this.looseCount;
     for (; rank < bands.length && overlap.energy < limit; rank++) {
       const other = bands[rank]!;
-      if (other.minX < maxX && other.maxX > minX && other.minY < maxY && other.maxY > minY)
+      if (other !== band && other.minX < maxX && other.maxX > minX && other.minY < maxY && other.maxY > minY)
         overlap.measurePair(band, other);
     }
     overlap.work += 10 + (rank >> 1);
@@ -254,7 +253,13 @@ export class SoftPacking {
    * Lets the loose bands settle, and returns the energy that they shed. Gives up when `wanted` is out of reach at the
    * present pace, or when the pace falls below `stalled`.
    */
-  relax(mostSteps: number, wanted: number, stalled: number): number {
+  relax(
+    mostSteps: number,
+    wanted: number,
+    stalled: number,
+    reviewEvery = REVIEW_EVERY,
+    reviewsAhead = REVIEWS_AHEAD,
+  ): number {
     const { lbfgs, bands, looseCount, overlap } = this;
     const size = 3 * looseCount + (this.isAllLoose ? 3 : 0);
     const { step } = lbfgs;
@@ -291,9 +296,14 @@ export class SoftPacking {
         if (lbfgs.isBlank) break;
         lbfgs.forget();
       }
-      if (steps % REVIEW_EVERY > 0) continue;
+      if (steps % reviewEvery > 0) continue;
       const pace = reviewed - energy;
-      if (pace < stalled || start - energy + REVIEWS_AHEAD * pace < wanted) break;
+      if (
+        pace < stalled ||
+        (this.pressure === 0 && pace < 0.004 * energy) ||
+        start - energy + reviewsAhead * pace < wanted
+      )
+        break;
       reviewed = energy;
     }
     if (this.isAllLoose) this.energy = energy - this.pressure * overlap.width;
@@ -385,7 +395,7 @@ export class SoftPacking {
     }
     overlap.work += 4 + 2 * looseCount + (pairsEnd >> 1);
     if (!this.isAllLoose) return overlap.energy;
-    gradient[3 * looseCount] = overlap.gradientWidth + this.pressure;
+    gradient[3 * looseCount] = this.pressure > 0 ? overlap.gradientWidth + this.pressure : 0;
     gradient[3 * looseCount + 1] = gradient[3 * looseCount + 2] = 0;
     return overlap.energy + this.pressure * overlap.width;
   }

@@ -1,5 +1,5 @@
 import type { Size } from '../../geometry/bounds.js';
-import { isWholeRing, looksLike } from '../figure/figure.js';
+import { isWholeRing, looksLike, redrawnAs } from '../figure/figure.js';
 import { sectorLike } from '../figure/sector-fit.js';
 import { areFewRings, staggered } from '../initial-placement/few-rings.js';
 import { type Demand, demandsOf, type Packing, partCount } from '../packing.js';
@@ -16,6 +16,7 @@ const MOST_ANNEALED = 250;
 /** With more parts than this, the order of a first placement is worth keeping. */
 const MOST_SCATTERED = 50;
 const LEAST_SCATTERED = 5;
+const FEW_PARTS = 3;
 const LEAST_ALIKE = 4;
 /** With fewer parts than these, only a part of the effort is spent. */
 const PARTS_WORTH_SEARCHING = 8;
@@ -27,7 +28,7 @@ const LEAST_BUDGET = 70e6;
 const LEAST_WORK = 5000;
 
 /** The number of parts, where a whole ring counts for little: it has no turn to choose, and cannot hook. */
-export const freedomOf = (demands: readonly Demand[]): number =>
+const freedomOf = (demands: readonly Demand[]): number =>
   demands.reduce((sum, { figure, count }) => sum + count * (isWholeRing(figure) ? RING_SHARE : 1), 0);
 
 export const canAnneal = (demands: readonly Demand[]): boolean => demands.every(({ figure }) => sectorLike(figure));
@@ -49,11 +50,20 @@ export function typicalOf(demands: readonly Demand[]): Demand | undefined {
 /** The share of the work that goes to annealing. The rest goes to the local search, which is the better on a lattice. */
 function annealingShare(demands: readonly Demand[], start: Packing, isAlike: boolean, work: number): number {
   if (start.length > MOST_ANNEALED || !canAnneal(demands)) return 0;
-  const isPure = demands.length === 1;
-  if (start.length < partCount(demands)) return isPure ? 0 : isAlike ? 0.3 : 1;
-  // On any outline but a sector's, the local search is too slow to be worth its share.
-  return (isPure || isAlike) && work > LEAST_SHARED && demands.every(({ figure }) => figure.sector) ? 0.5 : 1;
+  const isLattice = isAlike || demands.length === 1;
+  if (start.length < partCount(demands)) return isLattice ? 0 : 1;
+  return isLattice && work > LEAST_SHARED && demands.every(({ figure }) => figure.sector) ? 0.5 : 1;
 }
+
+/**
+ * Whether a first placement would be wasted on parts that all fit. A very few need none, and those of a taper start
+ * afresh on the lattices of one of them.
+ */
+export const needsNoPlacement = (demands: readonly Demand[]): boolean =>
+  freedomOf(demands) <= FEW_PARTS ||
+  (partCount(demands) <= Math.min(MOST_ANNEALED, 2 * demands.length) &&
+    canAnneal(demands) &&
+    typicalOf(demands)?.count === partCount(demands));
 
 /** Chooses the searches that suit a packing in one size of container, and how much work it is worth. */
 export class Improver {
@@ -96,9 +106,12 @@ export class Improver {
     // Parts that all differ a little, as on a tapered screw, borrow the lattices of one of middle size.
     const typical = typicalOf(demandsOf(start));
     if (typical && !(this.pool && looksLike(this.pool.figure, typical.figure))) {
-      const demand = filling ? { ...typical, count: Infinity } : typical;
+      // These lattices are only starts, so a sector will do for the part, and is far quicker.
+      const fit = typical.figure.arcCentre && !typical.figure.sector ? sectorLike(typical.figure) : undefined;
+      const figure = fit ? redrawnAs(typical.figure, fit.sector) : typical.figure;
+      const demand = { figure, count: filling ? Infinity : typical.count };
       const { pool } = await searchTilingsInParallel({ demand, container }, TILE_SHARE * left, scheduler);
-      this.pool = { figure: typical.figure, tilings: pool };
+      this.pool = { figure, tilings: pool };
       left *= 1 - TILE_SHARE;
     }
     const annealed = annealingShare(demands, start, typical !== undefined, left);

@@ -77,7 +77,7 @@ export class MixedFiller implements Filler {
 
     const problem = { demands: offered, container, scarce: this.scarce, pool: undefined };
     let packing = await annealInParallel(problem, this.stacker.stack(offered), scatter, work, scheduler);
-    // Any gap that is left takes what it can.
+    // Hardening may have left a gap, which a few of the smallest parts can take.
     for (const demand of leftOver(demands, packing).slice(-4)) {
       ({ packing } = await placeInitially(
         packing,

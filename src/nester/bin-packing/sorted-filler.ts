@@ -16,11 +16,8 @@ import {
 } from '../packing.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import type { Filler } from './bins.js';
-import { freedomOf, Improver, TILE_SHARE } from './improver.js';
+import { Improver, needsNoPlacement, TILE_SHARE } from './improver.js';
 import { canTakePlace } from './part-types.js';
-
-/** So few parts need no lattice to start from. */
-const FEW_PARTS = 3;
 
 // How a sheet's work is shared after the lattices: the large parts (more if there is little else), then all the parts.
 const CORE_SHARE = 0.5;
@@ -84,7 +81,7 @@ export class SortedFiller implements Filler {
   async fill(wanted: readonly Demand[], rate: number): Promise<Packing> {
     const { container, scheduler, improver } = this;
     const demands = shortlist(wanted, container);
-    const stacked = freedomOf(demands) <= FEW_PARTS ? this.stacker.stackWhole(demands) : undefined;
+    const stacked = needsNoPlacement(demands) ? this.stacker.stackWhole(demands) : undefined;
     if (stacked) return improver.shorten(demands, stacked, rate * effectiveAreaDemanded(demands));
 
     const serves = this.core.length > 0 && repeatsOf(this.core, demands) > 0;

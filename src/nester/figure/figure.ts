@@ -91,32 +91,38 @@ function outlineLoops(shape: Shape, shift: Point): Edge[][] {
 /** Seven figures are plenty for what only steers the search, and hide the engine's own sines. */
 const roughly = (value: number): number => Number(value.toPrecision(7));
 
-export function figureOf(shape: Shape, id: number): PosedFigure {
-  const found = findSector(shape);
-  const loopsAt = (shift: Point): Edge[][] => (found ? sectorLoops(found.sector, shift) : outlineLoops(shape, shift));
+type Build = Omit<Figure, 'id' | 'area' | 'perimeter'>;
+
+/** The loops about the middle of their box, what follows from them, and where that middle was. */
+function centred(loopsAt: (shift: Point) => Edge[][], pad: number, sector: Sector | undefined): [Build, Point] {
   const box = turnedBox(loopsAt(ORIGIN)[0]!, 0, 0);
   const pivot = { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
   const loops = loopsAt({ x: -pivot.x, y: -pivot.y });
-  const pad = found?.sector.pad ?? (isIntricate(shape) ? COARSE_PAD : 0);
   const radius = loops[0]!.reduce((most, edge) => Math.max(most, farthest(edge)), 0) + pad;
-  const figure = {
-    id,
-    loops,
-    pad,
-    radius,
-    area: roughly(shapeArea(shape)),
-    perimeter: roughly(contoursOf(shape).reduce((sum, contour) => sum + contourLength(contour), 0)),
-    ...leastBox(loops[0]!, pad),
-    sector: found?.sector,
-    arcCentre: found
-      ? { x: -pivot.x, y: -pivot.y, angle: 0, radius: found.sector.inner - pad }
-      : arcCentreOfOutline(loops.flat(), radius),
-  };
+  const arcCentre = sector
+    ? { x: -pivot.x, y: -pivot.y, angle: 0, radius: sector.inner - pad }
+    : arcCentreOfOutline(loops.flat(), radius);
+  return [{ loops, pad, radius, ...leastBox(loops[0]!, pad), sector, arcCentre }, pivot];
+}
+
+const centredSector = (sector: Sector): [Build, Point] =>
+  centred((shift) => sectorLoops(sector, shift), sector.pad, sector);
+
+export function figureOf(shape: Shape, id: number): PosedFigure {
+  const found = findSector(shape);
+  const [build, pivot] = found
+    ? centredSector(found.sector)
+    : centred((shift) => outlineLoops(shape, shift), isIntricate(shape) ? COARSE_PAD : 0, undefined);
+  const area = roughly(shapeArea(shape));
+  const perimeter = roughly(contoursOf(shape).reduce((sum, contour) => sum + contourLength(contour), 0));
   return {
-    figure,
+    figure: { id, area, perimeter, ...build },
     pose: found ? { ...placePoint(pivot, found.pose), angle: found.pose.angle } : { ...pivot, angle: 0 },
   };
 }
+
+/** The figure with the outline of a sector that is close to its own. */
+export const redrawnAs = (figure: Figure, sector: Sector): Figure => ({ ...figure, ...centredSector(sector)[0] });
 
 /** Near enough in size and build that a lattice of one is a fair start for the other. */
 export function looksLike(a: Figure, b: Figure): boolean {

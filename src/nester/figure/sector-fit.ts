@@ -78,8 +78,13 @@ function centreOf(rim: Samples, bore: Samples): Point {
   };
 }
 
-/** The sector with `sides[0]` for its rim, and how far the outline strays from it, as a share of its width. */
-function fitted(sides: readonly Edge[][]): FoundSector & { readonly stray: number } {
+export interface FittedSector extends FoundSector {
+  /** How far the outline strays from the sector. */
+  readonly stray: number;
+}
+
+/** The sector with `sides[0]` for its rim. */
+function fitted(sides: readonly Edge[][]): FittedSector {
   const [rim, end, bore, start] = sides.map(samplesOf) as [Samples, Samples, Samples, Samples];
   const centre = centreOf(rim, bore);
   const radiusAt = (point: Point): number => between(point, centre);
@@ -109,28 +114,25 @@ function fitted(sides: readonly Edge[][]): FoundSector & { readonly stray: numbe
   return {
     sector: { inner, outer, halfSweep, innerStart, innerEnd, pad: 0 },
     pose: { ...centre, angle: bearing(rim[0]!.x - centre.x, rim[0]!.y - centre.y) + halfSweep },
-    stray:
-      isOpen && outer > inner
-        ? strays.reduce((most, by) => Math.max(most, Math.abs(by)), 0) / (outer - inner)
-        : Infinity,
+    stray: isOpen && outer > inner ? strays.reduce((most, by) => Math.max(most, Math.abs(by)), 0) : Infinity,
   };
 }
 
-const found = new WeakMap<Figure, FoundSector | undefined>();
+const found = new WeakMap<Figure, FittedSector | undefined>();
 
 /**
  * The figure's own sector, or one that is close to it, in the figure's frame. A piece of a tapered flight has one, and
  * so has a straight strip. It only steers the search, and need not contain the figure.
  */
-export function sectorLike(figure: Figure): FoundSector | undefined {
-  if (figure.sector) return { sector: figure.sector, pose: figure.arcCentre! };
+export function sectorLike(figure: Figure): FittedSector | undefined {
+  if (figure.sector) return { sector: figure.sector, pose: figure.arcCentre!, stray: 0 };
   if (!found.has(figure)) {
     const sides = sidesOf(figure);
     const fits =
       sides.length === 4 ? sides.map((_, first) => fitted([...sides.slice(first), ...sides.slice(0, first)])) : [];
     // Of a rectangle's sides, the long ones make the better arcs.
     const width = ({ sector }: FoundSector): number => sector.outer - sector.inner;
-    found.set(figure, fits.filter(({ stray }) => stray < MOST_STRAY).sort((a, b) => width(a) - width(b))[0]);
+    found.set(figure, fits.filter((fit) => fit.stray < MOST_STRAY * width(fit)).sort((a, b) => width(a) - width(b))[0]);
   }
   return found.get(figure);
 }

@@ -56,8 +56,8 @@ export async function localSearchInParallel(
   return best;
 }
 
-const ANNEALING_RUNS = 2;
-const FIRST_CULL = 0;
+/** One long run anneals a little better than many short ones, so more than two pay only with this much work. */
+const WORTH_ALL_RUNS = 300e6;
 const LEAST_ROUNDS = 5;
 
 /** As the runs cool, the worst gives way to a copy of the best. */
@@ -69,7 +69,7 @@ export async function annealInParallel(
   scheduler: Scheduler,
 ): Promise<Packing> {
   const { demands, container } = problem;
-  const count = Math.min(ANNEALING_RUNS, scheduler.runsFor(work));
+  const count = Math.min(work < WORTH_ALL_RUNS ? 2 : Infinity, scheduler.runsFor(work));
   let runs = await scheduler.step(({ random }) =>
     Array.from({ length: count }, () => ({
       ...annealingFrom(start),
@@ -91,7 +91,7 @@ export async function annealInParallel(
         current: { ...state.current, packing: relinked(state.current.packing, demands) },
       }))
       .sort((a, b) => a.cost - b.cost);
-    if (slice.to > FIRST_CULL) runs[runs.length - 1] = runs[0]!;
+    runs[runs.length - 1] = runs[0]!;
   }
   return runs[0]!.best;
 }

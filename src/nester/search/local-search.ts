@@ -4,7 +4,8 @@ import { restartedOnLattice, type TilingPool } from './lattice/restart.js';
 import { admissibleDemands, leastLength } from './lower-bounds.js';
 import { enlarged, perturbed, shortened } from './perturbation.js';
 import type { Search } from './search.js';
-import { type Separated, separate } from './separator/separator.js';
+import { separateQuickly } from './separator/band-separator.js';
+import type { Separated } from './separator/separator.js';
 
 export interface LocalSearchProblem {
   readonly demands: readonly Demand[];
@@ -127,7 +128,7 @@ export function localSearch(problem: LocalSearchProblem, start: LocalSearchState
     const gain = goal.gain(packing);
     const scale = gain * gain;
     const toBeat = (parent ?? state.candidates[MOST_CANDIDATES >> 1])?.cost ?? Infinity;
-    const separated = separate(packing, goal.container, toBeat * scale, search);
+    const separated = separateQuickly(packing, goal.container, toBeat * scale, search);
     const cost = separated.energy / scale;
     const { shrinkRatio, patience } = state;
     if (separated.feasible) {

@@ -47,7 +47,7 @@ const SOFTNESS_FOLDS = 1.2;
 /** So many parts are twice as hot, and start twice as soft, since a few have no way round each other. */
 const FEW = 9;
 // These two are in units of the work that the pressure does when a typical part's area is saved.
-const TEMPERATURE = 0.1;
+const TEMPERATURE = 0.09;
 const STALLED = 0.0015;
 const TEMPERATURE_FOLDS = 1.5;
 
@@ -180,7 +180,8 @@ export function anneal(problem: AnnealingProblem, state: AnnealingState, search:
   const soft = new SoftPacking(current.packing, spare, { width: current.length, height }, search.gap, search);
   const chain = new Chain(soft, conditions, state.bars, search);
   if (filling && to < LAST_TOP_UP) chain.topUp();
-  const hottest = (TEMPERATURE * (1 + fewness(current.packing)) * conditions.pressure * conditions.partArea) / height;
+  const boxArea = best.reduce((sum, { figure }) => sum + figure.boxArea, 0) / best.length;
+  const hottest = (TEMPERATURE * (1 + fewness(current.packing)) * conditions.pressure * boxArea) / height;
   while (!search.exhausted) {
     const done = from + ((to - from) * search.spent) / search.allowance;
     chain.step(hottest * decay(TEMPERATURE_FOLDS * done));

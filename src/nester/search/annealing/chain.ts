@@ -39,7 +39,7 @@ const FIRST_STEPS = 6;
 const LATER_STEPS = 8;
 const FIRST_PASS_SHARE = 0.3;
 const LATER_PASS_SHARE = 0.4;
-const STAGES = 3;
+const STAGES = 2;
 const SIZES = 4;
 const LEARNING_RATE = 0.1;
 /** All bands settle together once the moves have changed the energy by so many times the temperature. */

@@ -6,10 +6,9 @@ import type { Random } from '../../random.js';
 /** Puts a loose band in some place that may suit it. */
 export type Proposal = (band: Band, soft: SoftPacking, random: Random) => void;
 
-const CUPPED_SHARE = 0.3;
-const HOOKED_SHARE = 0.2;
-/** The angle from a band's end to the centre of one that is hooked into it. */
-const HOOK_LEAD = 0;
+const CUPPED_SHARE = 0.6;
+const HOOKED_SHARE = 0.15;
+/** How far round from a band's end the centre of one that is hooked into it may lie, in radians. */
 const HOOK_SPREAD = 0.4;
 /** How far a band may land from a site, as a share of its radius. */
 const SITE_PLAY = 0.2;
@@ -58,7 +57,7 @@ const cupped: Proposal = (band, soft, random) => {
 /** With one end in the other's bore, and an end of the other in its own. */
 export function hookOn(other: Band, band: Band, random: Random): void {
   const side = random.chance(0.5) ? 1 : -1;
-  const lead = HOOK_LEAD + random.within(HOOK_SPREAD);
+  const lead = random.within(HOOK_SPREAD);
   const toward = other.angle + side * (other.halfSweep + lead);
   const farthest = (other.outer + other.inner + band.outer + band.inner) / 2;
   const apart = farthest * (0.5 + 0.5 * random.share());
