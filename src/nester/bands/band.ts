@@ -88,7 +88,7 @@ const unwound = (angle: number, near: number): number =>
   angle + 2 * Math.PI * Math.round((near - angle) / (2 * Math.PI));
 
 /**
- * A part as the annealer sees it: a ring sector that it moves in place, with its arcs and ends kept in the container's
+ * A part as a ring sector that is moved in place, with its arcs and ends kept in the container's
  * frame. The spine is the arc midway between the rim and the bore.
  */
 export class Band {
@@ -179,6 +179,10 @@ export class Band {
     this.y = y + this.offset * sine(angle);
     this.angle = angle;
     this.update();
+  }
+
+  boxMeets(other: Band): boolean {
+    return other.minX <= this.maxX && other.maxX >= this.minX && other.minY <= this.maxY && other.maxY >= this.minY;
   }
 
   shift(byX: number, byY: number): void {

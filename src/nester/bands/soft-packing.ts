@@ -5,13 +5,18 @@ import type { Search } from '../search/search.js';
 import { Lbfgs } from '../search/separator/lbfgs.js';
 import { Band } from './band.js';
 import { BandOverlap } from './band-overlap.js';
+import { NearPairs } from './near-pairs.js';
 
-/** A pair stays listed until a band's box has moved by this share of its radius. */
-const LEEWAY = 0.15;
+/** In one step a band moves no more than this share of its radius. */
 const LONGEST_STEP = 0.4;
-const REVIEW_EVERY = 4;
-const REVIEWS_AHEAD = 2;
-const MOST_FREEING_STEPS = 20;
+
+/** How often a relaxation reviews its pace, and how many more such stretches it counts on. */
+export interface Patience {
+  readonly every: number;
+  readonly ahead: number;
+}
+
+const HASTY: Patience = { every: 4, ahead: 2 };
 
 /**
  * Bands that press into one another. A move loosens a few of them, lets them settle among the others, and is then kept
@@ -25,6 +30,7 @@ export class SoftPacking {
   /** Waiting outside it. */
   readonly spare: Band[];
   readonly overlap = new BandOverlap();
+  /** With none, the right wall stands still. */
   pressure = 0.5;
   /** The overlap energy when all bands last settled together. */
   energy = 0.5;
@@ -36,9 +42,7 @@ export class SoftPacking {
   /** The loose bands' poses before the move. */
   private readonly saved: Float64Array;
   private savedWidth = 0.5;
-  private readonly listedBoxes: Float64Array;
-  private pairs = new Int32Array(1024);
-  private pairsEnd = 0;
+  private readonly near: NearPairs;
   private readonly lbfgs: Lbfgs;
   /** Three numbers for each loose band, as in `OverlapEnergy`, and three for the wall, of which it uses one. */
   private state: Float64Array;
@@ -62,7 +66,7 @@ export class SoftPacking {
     this.overlap.width = this.savedWidth = container.width + gap;
     this.overlap.height = container.height + gap;
     this.saved = new Float64Array(3 * count);
-    this.listedBoxes = new Float64Array(4 * count);
+    this.near = new NearPairs(count);
     const size = 3 * count + 3;
     this.lbfgs = new Lbfgs(size);
     this.state = new Float64Array(size);
@@ -195,44 +199,6 @@ export class SoftPacking {
     return overlap.energy;
   }
 
-  /**
-   * Whether the band overlaps another in a way that no small shift of it can mend, as when it passes through a slot that
-   * is a little too narrow. Such a fit costs little, but would outlast any pressure.
-   */
-  isWedged(band: Band): boolean {
-    const { overlap } = this;
-    const { x, y, angle, minX, maxX, minY, maxY, offset, radius, rim } = band;
-    overlap.work += this.bands.length;
-    for (const other of this.bands) {
-      if (other === band || other.minX > maxX || other.maxX < minX || other.minY > maxY || other.maxY < minY) continue;
-      let steps = 0;
-      for (let enough = 0; steps < MOST_FREEING_STEPS; steps++) {
-        overlap.energy = band.gradientX = band.gradientY = band.gradientTurn = 0;
-        overlap.measurePair(band, other);
-        enough ||= overlap.energy / 30;
-        if (overlap.energy <= enough) break;
-        // Polyak's step, which would clear a single contact with a little to spare.
-        const { gradientX, gradientY } = band;
-        const turn = (band.gradientTurn + offset * (rim.y * gradientX - rim.x * gradientY)) / radius;
-        const share =
-          (2.5 * overlap.energy) /
-          (gradientX * gradientX + gradientY * gradientY + turn * turn + 0.05 * overlap.energy);
-        band.x -= share * gradientX;
-        band.y -= share * gradientY;
-        band.angle -= (share * turn) / radius;
-        band.update();
-        overlap.work += 10;
-      }
-      if (steps === 0) continue;
-      band.x = x;
-      band.y = y;
-      band.angle = angle;
-      band.update();
-      if (steps === MOST_FREEING_STEPS) return true;
-    }
-    return false;
-  }
-
   /** The energy of all contacts of the loose bands. */
   looseEnergy(): number {
     const { state, bands, looseCount } = this;
@@ -244,7 +210,7 @@ export class SoftPacking {
     }
     state[3 * looseCount] = this.overlap.width;
     state[3 * looseCount + 1] = state[3 * looseCount + 2] = 0;
-    this.listPairs();
+    this.near.list(bands, looseCount, this.overlap);
     this.measure(this.gradient);
     return this.overlap.energy;
   }
@@ -253,13 +219,7 @@ export class SoftPacking {
    * Lets the loose bands settle, and returns the energy that they shed. Gives up when `wanted` is out of reach at the
    * present pace, or when the pace falls below `stalled`.
    */
-  relax(
-    mostSteps: number,
-    wanted: number,
-    stalled: number,
-    reviewEvery = REVIEW_EVERY,
-    reviewsAhead = REVIEWS_AHEAD,
-  ): number {
+  relax(mostSteps: number, wanted: number, stalled: number, patience = HASTY): number {
     const { lbfgs, bands, looseCount, overlap } = this;
     const size = 3 * looseCount + (this.isAllLoose ? 3 : 0);
     const { step } = lbfgs;
@@ -296,14 +256,10 @@ export class SoftPacking {
         if (lbfgs.isBlank) break;
         lbfgs.forget();
       }
-      if (steps % reviewEvery > 0) continue;
+      if (steps % patience.every > 0) continue;
       const pace = reviewed - energy;
-      if (
-        pace < stalled ||
-        (this.pressure === 0 && pace < 0.004 * energy) ||
-        start - energy + reviewsAhead * pace < wanted
-      )
-        break;
+      const hasStalled = pace < stalled || (this.pressure === 0 && pace < 0.004 * energy);
+      if (hasStalled || start - energy + patience.ahead * pace < wanted) break;
       reviewed = energy;
     }
     if (this.isAllLoose) this.energy = energy - this.pressure * overlap.width;
@@ -313,7 +269,7 @@ export class SoftPacking {
   }
 
   private moveTo(state: Float64Array): void {
-    const { bands, looseCount, listedBoxes } = this;
+    const { bands, looseCount } = this;
     let strayed = false;
     for (let rank = 0; rank < looseCount; rank++) {
       const band = bands[rank]!;
@@ -321,68 +277,26 @@ export class SoftPacking {
       band.y = state[3 * rank + 1]!;
       band.angle = state[3 * rank + 2]! / band.radius;
       band.update();
-      strayed ||=
-        band.minX < listedBoxes[4 * rank]! ||
-        band.maxX > listedBoxes[4 * rank + 1]! ||
-        band.minY < listedBoxes[4 * rank + 2]! ||
-        band.maxY > listedBoxes[4 * rank + 3]!;
+      strayed ||= this.near.hasStrayed(band);
     }
     if (this.isAllLoose) this.overlap.width = state[3 * looseCount]!;
     this.overlap.work += 7 * looseCount;
-    if (strayed) this.listPairs();
-  }
-
-  private listPairs(): void {
-    const { bands, looseCount, listedBoxes } = this;
-    let end = 0;
-    for (let rank = 0; rank < looseCount; rank++) {
-      const band = bands[rank]!;
-      const leeway = LEEWAY * band.radius;
-      const minX = band.minX - leeway;
-      const maxX = band.maxX + leeway;
-      const minY = band.minY - leeway;
-      const maxY = band.maxY + leeway;
-      listedBoxes[4 * rank] = minX;
-      listedBoxes[4 * rank + 1] = maxX;
-      listedBoxes[4 * rank + 2] = minY;
-      listedBoxes[4 * rank + 3] = maxY;
-      if (end + 2 * bands.length > this.pairs.length) {
-        const larger = new Int32Array(2 * (end + 2 * bands.length));
-        larger.set(this.pairs);
-        this.pairs = larger;
-      }
-      const { pairs } = this;
-      for (let next = rank + 1; next < bands.length; next++) {
-        const other = bands[next]!;
-        const extra = next < looseCount ? LEEWAY * other.radius : 0;
-        if (
-          other.minX - extra > maxX ||
-          other.maxX + extra < minX ||
-          other.minY - extra > maxY ||
-          other.maxY + extra < minY
-        )
-          continue;
-        pairs[end++] = rank;
-        pairs[end++] = next;
-      }
-      this.overlap.work += (bands.length - rank) >> 1;
-    }
-    this.pairsEnd = end;
+    if (strayed) this.near.list(bands, looseCount, this.overlap);
   }
 
   private measure(gradient: Float64Array): number {
-    const { bands, looseCount, overlap, pairs, pairsEnd } = this;
+    const { bands, looseCount, overlap } = this;
+    const { ranks, end } = this.near;
     overlap.energy = overlap.gradientWidth = 0;
     for (let rank = 0; rank < looseCount; rank++) {
       const band = bands[rank]!;
       band.gradientX = band.gradientY = band.gradientTurn = 0;
       overlap.measureWalls(band);
     }
-    for (let at = 0; at < pairsEnd; at += 2) {
-      const band = bands[pairs[at]!]!;
-      const other = bands[pairs[at + 1]!]!;
-      if (other.minX > band.maxX || other.maxX < band.minX || other.minY > band.maxY || other.maxY < band.minY)
-        continue;
+    for (let at = 0; at < end; at += 2) {
+      const band = bands[ranks[at]!]!;
+      const other = bands[ranks[at + 1]!]!;
+      if (!band.boxMeets(other)) continue;
       const before = overlap.energy;
       overlap.measurePair(band, other);
       if (overlap.energy > before) other.touched = true;
@@ -393,7 +307,7 @@ export class SoftPacking {
       gradient[3 * rank + 1] = gradientY;
       gradient[3 * rank + 2] = (gradientTurn + offset * (rim.y * gradientX - rim.x * gradientY)) / radius;
     }
-    overlap.work += 4 + 2 * looseCount + (pairsEnd >> 1);
+    overlap.work += 4 + 2 * looseCount + (end >> 1);
     if (!this.isAllLoose) return overlap.energy;
     gradient[3 * looseCount] = this.pressure > 0 ? overlap.gradientWidth + this.pressure : 0;
     gradient[3 * looseCount + 1] = gradient[3 * looseCount + 2] = 0;

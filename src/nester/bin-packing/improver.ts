@@ -5,6 +5,7 @@ import { areFewRings, staggered } from '../initial-placement/few-rings.js';
 import { type Demand, demandsOf, type Packing, partCount } from '../packing.js';
 import { annealInParallel, localSearchInParallel, searchTilingsInParallel } from '../scheduler/parallel-runs.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
+import { MOST_RESTARTED } from '../search/annealing/annealer.js';
 import type { TilingPool } from '../search/lattice/restart.js';
 
 /** The share of a sheet's work that goes to finding lattices. */
@@ -15,7 +16,6 @@ const MOST_IN_LOCAL_SEARCH = 600;
 const MOST_ANNEALED = 250;
 /** With more parts than this, the order of a first placement is worth keeping. */
 const MOST_SCATTERED = 50;
-const LEAST_SCATTERED = 5;
 const FEW_PARTS = 3;
 const LEAST_ALIKE = 4;
 /** With fewer parts than these, only a part of the effort is spent. */
@@ -24,7 +24,9 @@ const PARTS_WORTH_SHORTENING = 18;
 /** Less work than this is not shared between two searches. */
 const LEAST_SHARED = 300_000;
 const RING_SHARE = 0.3;
+/** A few parts get their share of at least this much work. It is still little, and any less leaves them to luck. */
 const LEAST_BUDGET = 70e6;
+/** Less work than this would all go on setting up. */
 const LEAST_WORK = 5000;
 
 /** The number of parts, where a whole ring counts for little: it has no turn to choose, and cannot hook. */
@@ -89,15 +91,11 @@ export class Improver {
     const { budget, workLeft, gap } = this.scheduler;
     if (areFewRings(demands)) return staggered(packing, this.container, gap);
     const share = freedomOf(demands) / PARTS_WORTH_SHORTENING;
-    return this.improve(
-      demands,
-      packing,
-      Math.min(work, workLeft, Math.max(budget, LEAST_BUDGET) * share * share * share),
-      scatters,
-    );
+    const worth = Math.max(budget, LEAST_BUDGET) * share * share * share;
+    return this.improve(demands, packing, Math.min(work, workLeft, worth), scatters);
   }
 
-  /** Gets more of the demands in, and once all are in, packs them to the left. */
+  /** Gets more of the demands in, and once all are in, packs them to the left. With `scatters` it starts afresh. */
   async improve(demands: readonly Demand[], start: Packing, work: number, scatters = false): Promise<Packing> {
     const { container, scheduler } = this;
     let left = Math.min(work, this.worthFor(start.length));
@@ -118,7 +116,7 @@ export class Improver {
     const problem = { demands, container, pool: this.pool };
     const packing = await localSearchInParallel(problem, start, (1 - annealed) * left, scheduler);
     if (annealed === 0) return packing;
-    const isSmallMix = !filling && !typical && start.length <= MOST_SCATTERED && start.length > LEAST_SCATTERED;
+    const isSmallMix = !filling && !typical && start.length <= MOST_SCATTERED && start.length > MOST_RESTARTED;
     const scatter = scatters || isSmallMix ? demandsOf(packing) : undefined;
     return annealInParallel(
       { ...problem, scarce: this.scarce, pool: typical && this.pool },

@@ -64,7 +64,7 @@ const FIRST_SHORT_HARDENING = 0.7;
 const LAST_TOP_UP = 0.9;
 
 /** So few parts may fall into a good packing by chance. */
-const MOST_RESTARTED = 5;
+export const MOST_RESTARTED = 5;
 /** Spare parts of one figure beyond these would seldom get in within a slice. */
 const MOST_SPARE = 12;
 

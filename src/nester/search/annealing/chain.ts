@@ -1,5 +1,6 @@
 import type { Band } from '../../bands/band.js';
 import type { SoftPacking } from '../../bands/soft-packing.js';
+import { isWedged } from '../../bands/wedge.js';
 import { effectiveAreaOf } from '../../figure/figure.js';
 import type { Packing } from '../../packing.js';
 import type { Search } from '../search.js';
@@ -35,11 +36,13 @@ export interface Conditions {
   readonly market: Market | undefined;
 }
 
+// The steps of each stage, and the share of moves that pass it.
 const FIRST_STEPS = 6;
 const LATER_STEPS = 8;
 const FIRST_PASS_SHARE = 0.3;
 const LATER_PASS_SHARE = 0.4;
 const STAGES = 2;
+/** Parts have bars of their own in so many classes of size. */
 const SIZES = 4;
 const LEARNING_RATE = 0.1;
 /** All bands settle together once the moves have changed the energy by so many times the temperature. */
@@ -54,7 +57,7 @@ const areaOf = (band: Band | undefined): number => (band ? effectiveAreaOf(band.
  * worth.
  *
  * Nearly all moves fail, so they are made to fail early. First only the moved bands settle, then those that they touch,
- * and so on outwards. To go on to the next stage a move must come under a bar, which drifts so that a fixed share of
+ * and then all. To go on to the next stage a move must come under a bar, which drifts so that a fixed share of
  * such moves does.
  */
 export class Chain {
@@ -119,7 +122,7 @@ export class Chain {
     const firstBar = STAGES * (SIZES * ALL_MOVES.indexOf(move) + this.sizeOf(entered ?? band));
     const rise = isBarred ? Infinity : this.riseAfterSettling(soft.looseEnergy() - before - gain, allowed, firstBar);
     let isKept = rise < allowed;
-    for (let rank = 0; rank < moved && isKept; rank++) isKept = !soft.isWedged(soft.bands[rank]!);
+    for (let rank = 0; rank < moved && isKept; rank++) isKept = !isWedged(soft.bands[rank]!, soft);
     this.search.charge(10);
     if (!isKept) {
       soft.undo();

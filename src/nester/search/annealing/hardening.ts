@@ -7,6 +7,7 @@ import { separate } from '../separator/separator.js';
 
 /** Kept beyond the gap, as a share of a part's radius, to take up the overlap that the last of the pressure leaves. */
 const PLAY = 1 / 2000;
+/** The pressure is cut so many times, to this share. */
 const RELEASES = 3;
 const RELEASE = 1 / 7;
 const MOST_STEPS = 300;

@@ -1,5 +1,5 @@
 import type { Size } from '../../../geometry/bounds.js';
-import { SoftPacking } from '../../bands/soft-packing.js';
+import { type Patience, SoftPacking } from '../../bands/soft-packing.js';
 import { sectorLike } from '../../figure/sector-fit.js';
 import type { Packing } from '../../packing.js';
 import type { Search } from '../search.js';
@@ -7,6 +7,8 @@ import { type Separated, separate } from './separator.js';
 
 /** Kept beyond the gap, as a share of the least radius, so that bands that are nearly apart are already feasible. */
 const PLAY = 1 / 3000;
+/** A lattice that is too tight gives way slowly. */
+const PATIENCE: Patience = { every: 12, ahead: 3 };
 
 /** As `separate`, but parts that are like ring sectors are first pushed apart as bands, which is quicker. */
 export function separateQuickly(packing: Packing, container: Size, toBeat: number, search: Search): Separated {
@@ -15,7 +17,7 @@ export function separateQuickly(packing: Packing, container: Size, toBeat: numbe
   const soft = new SoftPacking(packing, [], container, search.gap + play, search);
   soft.pressure = 0;
   soft.loosenAll();
-  soft.relax(1500, soft.looseEnergy() - toBeat, (play * play) / 100, 12, 3);
+  soft.relax(1500, soft.looseEnergy() - toBeat, (play * play) / 100, PATIENCE);
   const { energy } = soft;
   const pressed = soft.packing;
   // Below this energy, only the true outlines can tell.
