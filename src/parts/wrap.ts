@@ -20,7 +20,7 @@ function linesOf({ flight, thread }: SectionPlan, unroll: Unrolling, seam: numbe
   const [foot, sign] = [footLine(flight), handSign(section.hand)];
   const flanks = [{ lead: 0, lift: 0 }];
   if (thread) flanks.push({ lead: thread.rootLead, lift: thread.rootSpacing + thread.rootLead * section.pitch });
-  const [breaks, fit] = section.rootShape === 'square' ? [4, fitUnevenArcs] : [1, fitArcs];
+  const [breaks, arcsOf] = section.rootShape === 'square' ? [4, fitUnevenArcs] : [1, fitArcs];
 
   const line = (phase: number, lift: number): Contour[] => {
     // Counted from the seam, in the way that the flight winds.
@@ -35,7 +35,7 @@ function linesOf({ flight, thread }: SectionPlan, unroll: Unrolling, seam: numbe
       const turn = Math.floor((first + index) / breaks);
       const curve = (u: number): Point =>
         unroll(sign * (wound(u) - turn - 0.5), section.start.distance + foot(u).z + lift);
-      turns.set(turn, [...(turns.get(turn) ?? []), ...fit(curve, from, to)]);
+      turns.set(turn, [...(turns.get(turn) ?? []), ...arcsOf(curve, from, to)]);
     }
     return [...turns.values()].map((segments) => contourOf(segments, false));
   };

@@ -11,7 +11,7 @@ const STEP = 1e-5;
 /** The length of a coil changes smoothly, so a few cells serve for any flight. */
 const CELLS = 2;
 
-/** Where a square bore turns its corners, the cells are this many coils long. */
+/** Where a square bore turns its corners, the cells are at most this many coils long. None may reach past the end. */
 const BORE_CELL = 1 / 16;
 
 /** The length of a formed edge, from the start of the flight. */
@@ -29,14 +29,17 @@ export type Welds = (parts: readonly Part[]) => number;
 
 export function weldsOf(plan: SectionPlan): Welds {
   const { flight, thread, features } = plan;
+  const { coils, weldGap } = flight.section;
   const bore = features.flatMap(({ openings = [] }) => openings).find(({ kind }) => kind === 'bore');
   const rootAt = (u: number): number => bore?.gapAt(u)[1] ?? 0;
-  const edges = { root: edgeOf(flight, rootAt, bore && BORE_CELL), tip: edgeOf(flight, () => 1) };
+  const edges = {
+    root: edgeOf(flight, rootAt, bore && coils / Math.ceil(coils / BORE_CELL)),
+    tip: edgeOf(flight, () => 1),
+  };
   const [fixed, free] = [edges[fixedSide(flight.section)], edges[freeSide(flight.section)]];
   const seamsOf = ({ role, span }: Part): number => {
     if (!span) return 0;
     // The seam runs on across a weld gap, so each section has exactly its own length of it.
-    const { coils, weldGap } = flight.section;
     const from = span.from <= advance(stripOf(plan, role), 0, weldGap / 2) ? 0 : span.from;
     const to = span.next === undefined ? span.to : Math.min(span.next, coils);
     const along = (edge: typeof fixed): number => edge(to) - edge(from);

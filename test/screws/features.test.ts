@@ -213,6 +213,10 @@ const ORDERS = ['involute', 'sectional'].flatMap((method, first) =>
   KINDS.flatMap((kind, second) => ordersWith({ method, ...kind }, RUNS, 10 * first + second)),
 );
 
+// Thick plate on a tapered bar, which is wider under one face of the plate than under the other.
+const TAPERED_BAR = { od: 254, root: 80, rootEnd: 70, pitch: 109, coils: 0.6, thickness: 6, rootShape: 'square' };
+ORDERS.push({ ...TAPERED_BAR, method: 'involute', hand: 'left' }, { ...TAPERED_BAR, method: 'sectional', rootEnd: 92 });
+
 test.for(ORDERS.map((job) => [JSON.stringify(job), job]))(
   'formed from its DXF, it is as ordered: %s',
   async ([, job]) => {

@@ -2,7 +2,7 @@ import { flatPoint } from '../../develop/chart.js';
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
 import { fitUnevenArcs } from '../../geometry/fit-arcs.js';
-import { dot, leftOf, type Point, polar, scale, subtract, TURN, toRadians, unit } from '../../geometry/point.js';
+import { add, dot, leftOf, type Point, polar, scale, subtract, TURN, toRadians, unit } from '../../geometry/point.js';
 import { lastGood, pairs, spaced } from '../../geometry/sampling.js';
 import { SAME_ANGLE } from '../../geometry/tolerances.js';
 import { handSign } from '../../job/model.js';
@@ -34,26 +34,30 @@ function exitAt({ section, surface }: Flight, u: number, flat: number): Exit {
   const normals = [0, 1, 2, 3].map((side) => polar(1, handSign(section.hand) * TURN * (flat + side / 4)));
   const [halfAtRoot, halfAtTip] = [radiusAt(inner, root.z), radiusAt(inner, tip.z)];
   let exit: Exit = { across: 0, contact: '', angle: 0 };
-  // On a sectional flight the stroke shortens a little with the radius, so its length is found by turns.
+  // The nearest corner, and the length of a sectional flight's stroke, depend on the result, so it is found by turns.
   for (let pass = 0; pass < 8; pass++) {
-    const stroke = scale(surface(u, exit.across).normal, section.thickness / 2);
-    const past = (normal: Point, spread: number, contact: string): Exit => {
+    const { point, normal: through } = surface(u, exit.across);
+    // A tapered bar is wider at one end of the stroke than at the other.
+    const [stroke, flare] = [scale(through, section.thickness / 2), (inner.slope * through.z * section.thickness) / 2];
+    const past = (normal: Point, spread: number, side: string): Exit => {
       const closing = dot(normal, run) - spread * (halfAtTip - halfAtRoot);
-      const room = spread * halfAtRoot + Math.abs(dot(normal, stroke)) - dot(normal, root);
+      const lean = dot(normal, stroke) - spread * flare;
+      const room = spread * halfAtRoot + Math.abs(lean) - dot(normal, root);
       return {
         across: closing > 0 ? room / closing : Infinity,
-        contact,
+        contact: side === 'corner' ? side : `${side} ${lean > 0}`,
         angle: Math.asin(Math.min(1, dot(normal, unit(run)))),
       };
     };
-    const exits = normals.map((normal, side) => past(normal, 1, `${side} ${dot(normal, stroke) > 0}`));
+    const exits = normals.map((normal, side) => past(normal, 1, String(side)));
     if (section.thickness > 0) {
-      const outward = leftOf(unit(stroke));
+      const corner = normals.filter((normal) => dot(normal, point) > 0).reduce(add);
+      const outward = leftOf(unit(subtract(stroke, scale(corner, flare))));
       const spread = normals.reduce((sum, normal) => sum + Math.max(0, dot(normal, outward)), 0);
       exits.push(past(outward, spread, 'corner'), past(scale(outward, -1), spread, 'corner'));
     }
     exit = exits.reduce((nearest, other) => (other.across < nearest.across - 1e-12 ? other : nearest));
-    if (section.method === 'involute' || section.thickness === 0) break;
+    if (section.thickness === 0 || (section.method === 'involute' && pass > 0)) break;
   }
   return exit;
 }
