@@ -50,10 +50,11 @@ export async function inkscapeBoxes(context, files: { name: string; bytes: Uint8
     const isDxf = (path: string) => path.endsWith('.dxf');
     await run(PYTHON, [script('inkscape-import.py'), ...paths.filter(isDxf)]);
     // Mitred corners would stand out beyond the width of the line.
-    const opened = paths.map((path) => (isDxf(path) ? `${path}.svg` : path));
-    for (const path of opened)
-      writeFileSync(path, readFileSync(path, 'utf8').replace('<svg ', '<svg stroke-linejoin="round" '));
-    const actions = opened.map((path) => `file-open:${path};query-all;file-close`);
+    for (const path of paths.filter(isDxf)) {
+      const markup = readFileSync(`${path}.svg`, 'utf8');
+      writeFileSync(`${path}.svg`, markup.replace('<svg ', '<svg stroke-linejoin="round" '));
+    }
+    const actions = paths.map((path) => `file-open:${path}${isDxf(path) ? '.svg' : ''};query-all;file-close`);
     const lines = (await run('inkscape', ['--actions', actions.join(';')])).match(/^svg\d+,.*/gm);
     return lines.map((line, index) => {
       const [x, y, width, height] = line
