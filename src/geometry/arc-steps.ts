@@ -8,8 +8,11 @@ import { CURVE_FIT } from './tolerances.js';
 /** The largest sweep that one step may have at this radius. */
 export type LargestSweep = (radius: number) => number;
 
-/** SVG finds an arc's centre from its ends and radius, which near a half circle magnifies rounding a thousandfold. */
-export const svgSweep: LargestSweep = () => toRadians(100);
+/**
+ * SVG finds an arc's centre from its ends and radius, which near a half circle magnifies rounding a thousandfold.
+ * Inkscape also measures a quarter turn of a large flight 0.04 mm too wide, so those take shorter steps.
+ */
+export const svgSweep: LargestSweep = (radius) => toRadians(radius > 100 ? 45 : 100);
 
 /** A Bézier strays at most (2/27)·R·(sweep/4)⁶ from its arc. Half of CURVE_FIT is left for rounding. */
 export const bezierSweep: LargestSweep = (radius) => Math.min(1, 4 * ((13.5 * (CURVE_FIT / 2)) / radius) ** (1 / 6));
