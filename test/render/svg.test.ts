@@ -39,9 +39,9 @@ test('every path carries its own paint, as attributes and as a style', () => {
 test('each cut is one closed path of true arcs, and the two dashes differ', () => {
   const paths = elements(renderSvg(ringSheet), 'path');
   expect(paths.slice(4).map((path) => path.getAttribute('d')?.replace(/[^A-Z]/g, ''))).toEqual([
-    'MAAAAAAZ',
+    'MAAAAAAAAAZ',
     'MLLLZ',
-    'MAAAAAAZ',
+    'MAAAAAAAAAZ',
   ]);
   expect(new Set(paths.map((path) => path.getAttribute('stroke-dasharray'))).size).toBe(3);
 });
