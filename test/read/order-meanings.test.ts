@@ -214,6 +214,12 @@ describe('a question gives its place, and each of its answers settles it', () =>
     [`Material: 6 mm S355\n${HEAD}\n${A}`, 'row 1, column A', { thickness: 6 }],
     [`${HEAD},Qty (m)\n${A},1`, 'row 1, column E', { coils: 4 }],
     [`Spires en tôle de 4 mm\n${HEAD}\n${A}`, 'row 1, column A', { thickness: 4 }],
+    [
+      `${HEAD}\n${A}\nMaterial 4,5 mm 3CR12 unless otherwise stated`.replaceAll(/,(?!5 mm)/g, ';'),
+      'row 3, column A',
+      { thickness: 4.5 },
+    ],
+    [`${HEAD}\n${A}\n6 mm 3CR12`, 'row 3, column A', { thickness: 6 }],
     [`${HEAD},Qty,Notes\n${A},10,increase to 12`, 'row 2, column F', { quantity: 10 }],
     [`${HEAD},Qty,Notes\n${A},10,+2 spare`, 'row 2, column F', { quantity: 10 }],
     [`${HEAD}\n${A}\nThe rest is for reference only\n${B}`, 'row 3, column A', { name: 'A' }],

@@ -76,7 +76,15 @@ async function sampleReports() {
     await library.calc(conveyor),
     await library.trial(conveyor, { measuredBore: 82, measuredOd: 239, measuredPitch: 235 }),
   ];
-  const notched = { notches: 4, notchDepth: 20, notchWidth: 30, notchFold: 90, holes: 4, holeDiameter: 6, holeCircle: 150 };
+  const notched = {
+    notches: 4,
+    notchDepth: 20,
+    notchWidth: 30,
+    notchFold: 90,
+    holes: 4,
+    holeDiameter: 6,
+    holeCircle: 150,
+  };
   const flights = [{ ...notched, method: 'involute', bendLines: 12 }, { band: 30, pitchEnd: 240 }, { band: 30 }];
   const tube = { root: '88.9x4', od: 300, pitch: 230, thickness: 3, material: 'S235', method: 'sectional', coils: 2 };
   const order = 'Material: steel\nName,OD (mm),Shaft,Pitch,Sectional qty (LH),Thickness,Bay\nA,230,73,230,2,3,north\n';
@@ -93,10 +101,18 @@ async function sampleReports() {
       ],
       sectors: [{ ...sectors[0], thickness: '10ga' }],
     }),
-    await library.calc({ ...conveyor, effort: 'quick', stock: [{ size: '900x900', thickness: '10ga', material: 'steel' }], thickness: '10ga', material: 'steel' }),
+    await library.calc({
+      ...conveyor,
+      effort: 'quick',
+      stock: [{ size: '900x900', thickness: '10ga', material: 'steel' }],
+      thickness: '10ga',
+      material: 'steel',
+    }),
     await library.calc(await library.readJob(order, 'order.csv')),
   ];
-  return [...results.map(({ report }) => report), ...tried, ...whole].map((report) => JSON.parse(JSON.stringify(report)));
+  return [...results.map(({ report }) => report), ...tried, ...whole].map((report) =>
+    JSON.parse(JSON.stringify(report)),
+  );
 }
 
 export async function publicSurface(): Promise<string[]> {

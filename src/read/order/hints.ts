@@ -35,6 +35,8 @@ function figureAt(terms: readonly Term[], at: number): Figure | undefined {
   if (previous && /^-?$/.test(term.gap) && !previous.meanings.length) return undefined;
   // Or of an order, such as 2025-0662.
   if (next?.isNumber && next.gap === '-' && /^\d{4,}$/.test(term.text) && /^\d{3,}$/.test(next.text)) return undefined;
+  // Only a code, such as SP-0180, starts so.
+  if (/^0\d{2}/.test(term.text)) return undefined;
   const fraction = next?.text.includes('/') ? [next.text] : [];
   const unit = oneOf(terms[at + 1 + fraction.length], UNITS);
   const start = at + 1 + fraction.length + (unit ? 1 : 0);
@@ -77,11 +79,16 @@ function thicknessHint({ value, unit, gap, before, after }: Figure, option: stri
   if (means(after[0], 'gauge')) return { key: 'thickness', value: `${value} ga` };
   const isPlate = (term: Term | undefined): boolean =>
     means(term, '?thickness') && means(term, 'filler') && term?.text !== 'flight';
-  const isOfMetal = option === 'material' || knownMaterial(after.map(({ text }) => text).join(' ')) !== undefined;
+  const isOfMetal =
+    option === 'material' ||
+    means(before[0], 'material') ||
+    knownMaterial(after.map(({ text }) => text).join(' ')) !== undefined;
   if (unit && (isOfMetal || isPlate(after[0]) || isPlate(before[0]))) return { key: 'thickness', value };
   // A short length that nothing else claims is most often the plate.
-  const isUnclaimed = [...before, ...after].every(
-    (term) => !term.isNumber && (!term.meanings.length || means(term, 'filler', 'all', '?in')),
+  // A number that runs into letters is a grade, such as 3CR12, and no other size.
+  const isGrade = after[0]?.isNumber && after[1]?.gap === '' && !after[1].meanings.length;
+  const isUnclaimed = [...before, ...(isGrade ? [] : after)].every(
+    (term) => !term.isNumber && (!term.meanings.length || means(term, 'filler', 'all', '?in', 'material')),
   );
   const mm = unit && isUnclaimed && !/[±+-]/.test(gap) ? unlessRefused(() => parseLength(value, 'mm')) : undefined;
   if (unit) return mm && mm <= THICKEST_PLATE ? { key: 'thickness', value, isWeak: true } : undefined;

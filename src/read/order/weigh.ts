@@ -102,7 +102,7 @@ function meaningOf({ key, value }: Hint): string {
 /** A flag holds for every row, so it is offered only where it would override none. */
 function flagFor(hint: Hint, screws: readonly ScrewRow[]): Choice[] {
   if (!isOption(hint) || !hint.value || screws.some((screw) => gives(screw, hint.key))) return [];
-  return [{ option: hint.key, value: hint.value.replace(/ (?=[a-z])/, '') }];
+  return [{ option: hint.key, value: hint.value.replace(/,(?=\d\d?\b)/, '.').replace(/ (?=[a-z])/, '') }];
 }
 
 /** An option that a remark may plainly overrule. Of the others, a differing number is more often about something else. */

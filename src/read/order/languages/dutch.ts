@@ -33,7 +33,7 @@ export const DUTCH: Language = {
   notes: 'opmerking, opmerkingen, omschrijving',
   aside: 'prijs, bedrag, korting, btw, levertijd, leverdatum, afwerking',
   reference: 'tekening, klant, referentie, regel',
-  filler: 'schroef, schroeven, vijzel, blad, plaat, van, het, zijn',
+  filler: 'schroef, schroeven, vijzel, vijzels, blad, plaat, van, het, zijn',
   opposite: 'gespiegeld, tegengesteld',
   negation: 'niet, nee, geen',
   changed: 'gewijzigd naar, wordt',

@@ -9,7 +9,7 @@ export const FRENCH: Language = {
   pitch: 'pas',
   coils: 'tours, nombre de tours, nb de tours, nb tours',
   length: 'longueur',
-  hand: 'sens, sens du pas, sens d’hélice, sens de l’hélice, sens d’enroulement, ?sens de rotation',
+  hand: 'sens, sens d g, sens g d, sens du pas, sens d’hélice, sens de l’hélice, sens d’enroulement, ?sens de rotation',
   quantity: 'quantité, qté, qt, nombre, ?nb, nbre',
   thickness: 'épaisseur, ép, épais, épr, ?e, ?tôle',
   material: 'matière, matériau, nuance',
@@ -42,7 +42,8 @@ export const FRENCH: Language = {
   aside: 'prix, pu, montant, coût, remise, tva, poids, délai, livraison, finition, peinture, tolérance, vitesse',
   reference: 'réf, référence, plan, commande, affaire, projet, article, indice, n°, numéro, poste',
   component: 'auge, palier, tourillon',
-  filler: 'ext, pièce, vis, spire, spires, hélice, tôle, de, du, des, d, la, le, les, l, en, par vis, sont, utile',
+  filler:
+    'ext, pièce, vis, spire, spires, hélice, tôle, de, du, des, d, la, le, les, l, en, par vis, sont, utile, spirée',
   opposite: 'inverse, inversé, symétrique',
   multiplied: 'paire, paires, par machine',
   spares: 'rechange',
