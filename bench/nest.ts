@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import type { Effort } from '../src/job/model.js';
 import { type BenchJob, HELD_OUT_JOBS, STANDARD_JOBS } from './nest/jobs.js';
-import { HELD_OUT_MIXED_JOBS, MIXED_JOBS, type MixedJob, mixedRequest } from './nest/mixed-jobs.js';
+import type { MixedJob } from './nest/mixed-jobs.js';
 import {
   boxGrid,
   flightcut,
@@ -62,6 +62,9 @@ function printTimes(columns: readonly Outcome[][]): void {
   );
 }
 
+/** Loaded only when needed, since these jobs bring in the whole planner, and `scale` measures memory. */
+const mixedJobs = () => import('./nest/mixed-jobs.js');
+
 async function lengths(
   title: string,
   jobs: readonly MixedJob[],
@@ -70,6 +73,7 @@ async function lengths(
 ): Promise<void> {
   console.log(`\n${title}: length of sheet used, mm, mean of seeds ${seeds.join(', ')}`);
   printRow('', [...Object.keys(jobs[0]?.others ?? {}), ...efforts]);
+  const { mixedRequest } = await mixedJobs();
   const rows: number[][] = [];
   const seconds = efforts.map(() => 0);
   for (const job of jobs) {
@@ -153,10 +157,20 @@ if (values.footprint) {
   console.log(JSON.stringify(await footprintHere(values.footprint as OrderName, Number(values.parts))));
 } else {
   const tables = new Map<string, () => unknown>([
-    ['mixed', () => lengths('Mixed orders', MIXED_JOBS, efforts(['quick', 'normal', 'best']), seeds([1, 2, 3]))],
+    [
+      'mixed',
+      async () =>
+        lengths('Mixed orders', (await mixedJobs()).MIXED_JOBS, efforts(['quick', 'normal', 'best']), seeds([1, 2, 3])),
+    ],
     [
       'held-out-mixed',
-      () => lengths('Held-out mixed orders', HELD_OUT_MIXED_JOBS, efforts(['quick', 'normal']), seeds([1])),
+      async () =>
+        lengths(
+          'Held-out mixed orders',
+          (await mixedJobs()).HELD_OUT_MIXED_JOBS,
+          efforts(['quick', 'normal']),
+          seeds([1]),
+        ),
     ],
     ['standard', standard],
     ['held-out', heldOut],

@@ -8,7 +8,7 @@ import { figureOf } from './figure/figure.js';
 import { fittingAngle } from './figure/fitting-angle.js';
 import { snapLength } from './figure/trig.js';
 import type { NestControl, NestedSheet, NestRequest } from './model.js';
-import { containerOf } from './packing.js';
+import { containerOf, partCount } from './packing.js';
 import { Scheduler } from './scheduler/scheduler.js';
 import { isLess, type StockUsed, stockUsedByNest } from './stock-used.js';
 
@@ -20,6 +20,7 @@ const EFFORT_WORK: Record<Effort, number> = { quick: 40e6, normal: 140e6, best: 
 const EFFORTS: readonly Effort[] = ['quick', 'normal', 'best'];
 /** Mixing gains more from more work than lattices do, so it is still chosen when it trails by this share. */
 const MIXED_HANDICAP = 0.015;
+const MANY_PARTS = 250;
 
 export const effortsUpTo = (effort: Effort): Effort[] => EFFORTS.slice(0, EFFORTS.indexOf(effort) + 1);
 
@@ -60,14 +61,19 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
     }
   }
 
-  const trial = EFFORT_WORK.quick / 2;
-  const mixes = mayMix(request, partTypes);
-  const sorted = await pass('sorted', mixes ? trial : 1.5 * trial);
-  const mixed = mixes && done < Infinity ? await pass('mixed', trial) : Infinity;
-  const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
-  for (const effort of effortsUpTo(request.effort).slice(1)) {
-    // An order of very many different parts can take all this work just to be placed once.
-    if (done < EFFORT_WORK[effort] / 2) await pass(strategy, EFFORT_WORK[effort] - done);
+  if (request.stock.length === 0 && partCount(partTypes) > MANY_PARTS) {
+    // No stock is at stake, and each pass would place all the parts again. So every effort makes the same single pass.
+    await pass('sorted', EFFORT_WORK.normal - EFFORT_WORK.quick);
+  } else {
+    const trial = EFFORT_WORK.quick / 2;
+    const mixes = mayMix(request, partTypes);
+    const sorted = await pass('sorted', mixes ? trial : 1.5 * trial);
+    const mixed = mixes && done < Infinity ? await pass('mixed', trial) : Infinity;
+    const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
+    for (const effort of effortsUpTo(request.effort).slice(1)) {
+      // An order of very many different parts can take all this work just to be placed once.
+      if (done < EFFORT_WORK[effort] / 2) await pass(strategy, EFFORT_WORK[effort] - done);
+    }
   }
   if (!best) throw shortage;
   control.onProgress?.(1);

@@ -15,7 +15,17 @@ const longJob = order([[sector(35, 88, 200, 20), 60]], [{ width: 600, height: 40
 afterEach(() => vi.restoreAllMocks());
 
 describe('a job and a seed', () => {
-  it('give the same placements on worker threads as on one', async () => {
+  it.each([
+    ['a lattice', [[sector(35, 88, 200, 20), 12]], { width: 370, height: 250 }],
+    [
+      'a mixed order',
+      [
+        [sector(60, 100, 170), 6],
+        [sector(15, 45, 300), 6],
+      ],
+      { width: 900, height: 250 },
+    ],
+  ])('give the same placements of %s on worker threads as on one', async (_, parts, sheet) => {
     const folder = mkdtempSync(join(tmpdir(), 'flightcut-'));
     const outfile = join(folder, 'nest-worker.mjs');
     await build({
@@ -31,7 +41,7 @@ describe('a job and a seed', () => {
       rmSync(folder, { recursive: true });
     });
     const runTask = vi.fn(pool.runTask);
-    const request = order([[sector(35, 88, 200, 20), 12]], [{ width: 370, height: 250 }], { effort: 'normal' });
+    const request = order(parts, [sheet], { effort: 'normal' });
     expect(await nest(request, { runTask })).toEqual(await nest(request));
     expect(runTask).toHaveBeenCalled();
   });

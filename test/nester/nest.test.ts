@@ -89,6 +89,16 @@ describe('yield', () => {
     expect(await verifiedNest(order([], [{ width: 152, height: 100 }], { items: [item] }))).toHaveLength(2);
   });
 
+  it('shares ribbons and coils among the sheets, so that each sheet has sets that cup one another', async () => {
+    const parts = [
+      [sector(315, 375, 173), 16],
+      [sector(184.5, 234.5, 170), 16],
+      [sector(54, 141, 329), 16],
+    ];
+    // sparrow needs 1,629 mm for half of these parts. With the largest first, they take three such sheets.
+    expect(await verifiedNest(order(parts, [{ width: 1800, height: 1250 }], { gap: 5, margin: 10 }))).toHaveLength(2);
+  });
+
   it('nests parts that all differ', async () => {
     const parts = taper(9, [60, 80], [120, 110], 120).map((shape) => [shape, 1]);
     expect(await verifiedNest(order(parts, [{ width: 480, height: 300 }]))).toHaveLength(1);

@@ -87,6 +87,29 @@ export class End {
 const unwound = (angle: number, near: number): number =>
   angle + 2 * Math.PI * Math.round((near - angle) / (2 * Math.PI));
 
+interface Spine {
+  readonly from: number;
+  readonly to: number;
+  readonly poles: Float64Array;
+}
+
+function spineOf({ inner, outer, halfSweep }: Sector, ends: readonly End[]): Spine {
+  const [start, end] = ends;
+  // A whole ring's spine is given more than a full turn.
+  const [from, to] =
+    start && end ? [unwound(start.spineAngle, -halfSweep), unwound(end.spineAngle, halfSweep)] : [-4, 4];
+  const radius = (outer + inner) / 2;
+  const inset = Math.min((start?.length ?? 0) / 2 / radius, (to - from) / 2);
+  const poles = [from + inset, (from + to) / 2, to - inset].flatMap((angle) => {
+    const [x, y] = [radius * cosine(angle), radius * sine(angle)];
+    return [x, y, 0.8 * Math.min(outer - radius, ...ends.map((each) => each.ownDistanceTo(x, y)))];
+  });
+  return { from, to, poles: Float64Array.from(poles) };
+}
+
+/** The local search makes new bands for every move. */
+const spines = new WeakMap<Figure, Spine>();
+
 /**
  * A part as a ring sector that is moved in place, with its arcs and ends kept in the container's
  * frame. The spine is the arc midway between the rim and the bore.
@@ -146,18 +169,10 @@ export class Band {
       ? []
       : [new End(sector, innerStart, -halfSweep, -1), new End(sector, innerEnd, halfSweep, 1)];
     this.isPointed = this.ends.some((end) => end.length > 1.05 * (outer - inner));
-    const [start, end] = this.ends;
-    const [from, to] =
-      start && end ? [unwound(start.spineAngle, -halfSweep), unwound(end.spineAngle, halfSweep)] : [-4, 4];
+    if (!spines.has(figure)) spines.set(figure, spineOf(sector, this.ends));
+    const { from, to, poles } = spines.get(figure)!;
     this.spine = new Span(from, to);
-    const spine = (outer + inner) / 2;
-    const inset = Math.min((start?.length ?? 0) / 2 / spine, (to - from) / 2);
-    this.poles = Float64Array.from(
-      [from + inset, (from + to) / 2, to - inset].flatMap((angle) => {
-        const [x, y] = [spine * cosine(angle), spine * sine(angle)];
-        return [x, y, 0.8 * Math.min(outer - spine, ...this.ends.map((end) => end.ownDistanceTo(x, y)))];
-      }),
-    );
+    this.poles = poles;
     this.offset =
       (outer + Math.min(outer * cosine(halfSweep), inner * cosine(innerStart), inner * cosine(innerEnd))) / 2;
   }

@@ -7,6 +7,8 @@ import { Band } from './band.js';
 import { BandOverlap } from './band-overlap.js';
 import { NearPairs } from './near-pairs.js';
 
+/** Every pair is looked at when the near ones are listed, which is too slow for more bands than this. */
+export const MOST_BANDS = 250;
 /** In one step a band moves no more than this share of its radius. */
 const LONGEST_STEP = 0.4;
 

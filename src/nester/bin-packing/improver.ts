@@ -1,4 +1,5 @@
 import type { Size } from '../../geometry/bounds.js';
+import { MOST_BANDS } from '../bands/soft-packing.js';
 import { isWholeRing, looksLike, redrawnAs } from '../figure/figure.js';
 import { sectorLike } from '../figure/sector-fit.js';
 import { areFewRings, staggered } from '../initial-placement/few-rings.js';
@@ -11,9 +12,8 @@ import type { TilingPool } from '../search/lattice/restart.js';
 /** The share of a sheet's work that goes to finding lattices. */
 export const TILE_SHARE = 0.15;
 
-/** With more parts than these on a sheet, one more is not worth moving them all. */
+/** With more parts than this on a sheet, one more is not worth moving them all. */
 const MOST_IN_LOCAL_SEARCH = 600;
-const MOST_ANNEALED = 250;
 /** With more parts than this, the order of a first placement is worth keeping. */
 const MOST_SCATTERED = 50;
 const FEW_PARTS = 3;
@@ -51,7 +51,7 @@ export function typicalOf(demands: readonly Demand[]): Demand | undefined {
 
 /** The share of the work that goes to annealing. The rest goes to the local search, which is the better on a lattice. */
 function annealingShare(demands: readonly Demand[], start: Packing, isAlike: boolean, work: number): number {
-  if (start.length > MOST_ANNEALED || !canAnneal(demands)) return 0;
+  if (start.length > MOST_BANDS || !canAnneal(demands)) return 0;
   const isLattice = isAlike || demands.length === 1;
   if (start.length < partCount(demands)) return isLattice ? 0 : 1;
   return isLattice && work > LEAST_SHARED && demands.every(({ figure }) => figure.sector) ? 0.5 : 1;
@@ -63,7 +63,7 @@ function annealingShare(demands: readonly Demand[], start: Packing, isAlike: boo
  */
 export const needsNoPlacement = (demands: readonly Demand[]): boolean =>
   freedomOf(demands) <= FEW_PARTS ||
-  (partCount(demands) <= Math.min(MOST_ANNEALED, 2 * demands.length) &&
+  (partCount(demands) <= Math.min(MOST_BANDS, 2 * demands.length) &&
     canAnneal(demands) &&
     typicalOf(demands)?.count === partCount(demands));
 

@@ -1,5 +1,5 @@
 import type { Size } from '../../../geometry/bounds.js';
-import { type Patience, SoftPacking } from '../../bands/soft-packing.js';
+import { MOST_BANDS, type Patience, SoftPacking } from '../../bands/soft-packing.js';
 import { sectorLike } from '../../figure/sector-fit.js';
 import type { Packing } from '../../packing.js';
 import type { Search } from '../search.js';
@@ -12,7 +12,8 @@ const PATIENCE: Patience = { every: 12, ahead: 3 };
 
 /** As `separate`, but parts that are like ring sectors are first pushed apart as bands, which is quicker. */
 export function separateQuickly(packing: Packing, container: Size, toBeat: number, search: Search): Separated {
-  if (!packing.every(({ figure }) => sectorLike(figure))) return separate(packing, container, toBeat, search);
+  if (packing.length > MOST_BANDS || !packing.every(({ figure }) => sectorLike(figure)))
+    return separate(packing, container, toBeat, search);
   const play = PLAY * packing.reduce((least, { figure }) => Math.min(least, figure.radius), Infinity);
   const soft = new SoftPacking(packing, [], container, search.gap + play, search);
   soft.pressure = 0;
