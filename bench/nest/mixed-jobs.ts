@@ -105,7 +105,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
     gap: 5,
     margin: 10,
     screws: [screw(350, 101.6, 350, 9), screw(250, 76.1, 250, 12), screw(180, 60.3, 120, 14)],
-    others: {},
+    others: { 'release quick': 2531, 'release normal': 2460 },
   },
   {
     name: 'ribbon mixer',
@@ -113,7 +113,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
     gap: 6,
     margin: 12,
     screws: [screw(900, 760, 900, 3, { split: 3 }), screw(560, 440, 560, 4, { split: 2 }), screw(300, 114.3, 300, 6)],
-    others: {},
+    others: { 'release quick': 1891, 'release normal': 1896 },
   },
   {
     name: 'pile plates and augers',
@@ -126,7 +126,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
       screw(406, 88.9, 300, 5, { split: 2 }),
       screw(203, 73, 150, 8),
     ],
-    others: {},
+    others: { 'release quick': 2758, 'release normal': 2675 },
   },
   {
     name: 'taper and involute',
@@ -138,7 +138,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
       screw(240, 88.9, 160, 6, { method: 'involute', flankAngle: 35, split: 2 }),
       screw(140, 42.4, 140, 8),
     ],
-    others: {},
+    others: { 'release quick': 1213, 'release normal': 1168 },
   },
   {
     name: 'seven small parts',
@@ -146,7 +146,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
     gap: 5,
     margin: 10,
     screws: [screw(480, 168.3, 400, 2, { split: 2 }), screw(280, 88.9, 280, 3)],
-    others: {},
+    others: { 'release quick': 1059, 'release normal': 1059 },
   },
   {
     name: 'five screws, sheets',
@@ -160,7 +160,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
       screw(210, 60.3, 210, 16),
       screw(130, 42.4, 130, 12),
     ],
-    others: {},
+    others: { 'release quick': 5514, 'release normal': 5485 },
   },
   {
     name: 'ribbons, sheets',
@@ -172,7 +172,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
       screw(640, 520, 640, 10, { split: 2 }),
       screw(330, 114.3, 330, 20),
     ],
-    others: {},
+    others: { 'release quick': 7151, 'release normal': 5809 },
   },
   {
     name: 'large halves, sheets',
@@ -184,7 +184,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
       screw(450, 168.3, 450, 9, { split: 2 }),
       screw(260, 88.9, 200, 15),
     ],
-    others: {},
+    others: { 'release quick': 6701, 'release normal': 6505 },
   },
   {
     name: 'batch of 360, sheets',
@@ -192,7 +192,7 @@ export const HELD_OUT_MIXED_JOBS: readonly MixedJob[] = [
     gap: 6,
     margin: 10,
     screws: [screw(600, 406.4, 480, 60, { split: 2 }), screw(340, 114.3, 340, 100), screw(190, 60.3, 190, 140)],
-    others: {},
+    others: { 'release quick': 27239, 'release normal': 25912 },
   },
 ];
 
