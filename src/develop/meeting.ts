@@ -1,5 +1,5 @@
 import { refuse } from '../errors.js';
-import { rotate, TURN } from '../geometry/point.js';
+import { heading, norm, rotate, TURN } from '../geometry/point.js';
 import { distance3, type Point3 } from '../geometry/point3.js';
 import { spaced } from '../geometry/sampling.js';
 import { formatLength } from '../job/format.js';
@@ -161,4 +161,15 @@ export function checkClearOf(earlier: readonly Flight[], flight: Flight): number
     }
   }
   return parting;
+}
+
+/** From a point of a flight, along the shaft to the nearest plate of a later one; the least over all starts. */
+export function roomAbove({ section, surface }: Flight, u: number, across: number, later: Flight): number {
+  const { point } = surface(u, across);
+  const { at } = cutAt({ flight: later, coils: [0, Math.min(later.section.coils, 1.5)] }, norm(point));
+  const z = point.z + section.start.distance;
+  const rooms = Array.from({ length: section.starts }, (_, start) =>
+    at(heading(onScrew(section, point, start)) / TURN).flatMap((over) => (over.z > z ? over.bottom - z : [])),
+  );
+  return Math.min(...rooms.flat());
 }

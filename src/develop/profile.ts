@@ -1,4 +1,6 @@
 import { TURN } from '../geometry/point.js';
+import { cylindrical, type Point3 } from '../geometry/point3.js';
+import { handSign } from '../job/model.js';
 import { envelopeOf } from './envelope.js';
 import { axialThickness } from './flight.js';
 import { riseAt } from './involute.js';
@@ -52,4 +54,20 @@ export function bevelsOf({ section, figures, ring }: Flight): Bevels | undefined
   const crest = section.crestWidth > 0 ? tiltAt(outer.radius) : Math.PI / 2 - tiltAt(outer.radius);
   const [root, drum] = section.mount === 'drum' ? [undefined, tiltAt(outer.radius)] : [tiltAt(inner.radius)];
   return { root, drum, crest: section.flanks === 2 ? crest : undefined };
+}
+
+/** The two outer faces of a closed thread, which are kept `thinnest` apart at a sharp crest. */
+export function threadFaces(
+  flight: Flight,
+  thinnest: number,
+): (u: number, across: number) => [above: Point3, below: Point3] {
+  const { section } = flight;
+  const { inner, outer } = envelopeOf(section);
+  const profile = axialProfile(flight);
+  return (u, across) => {
+    const radius = inner.radius + across * (outer.radius - inner.radius);
+    const { below, above } = profile(radius);
+    const at = (z: number): Point3 => cylindrical(radius, handSign(section.hand) * TURN * u, section.pitch * u + z);
+    return [at(Math.max(above, below + thinnest)), at(below)];
+  };
 }

@@ -1,10 +1,11 @@
 import { barrelsOf } from '../develop/barrel.js';
 import { footLine } from '../develop/foot.js';
-import { checkClearOf, misfitOf } from '../develop/meeting.js';
-import type { Side } from '../develop/model.js';
+import { checkClearOf, misfitOf, roomAbove } from '../develop/meeting.js';
+import type { Flight, Side } from '../develop/model.js';
 import { within } from '../errors.js';
 import { formatLength } from '../job/format.js';
 import { handSign, type Job, lengthOf } from '../job/model.js';
+import { checkFits } from './features/row.js';
 import { labelled } from './labels.js';
 import { entryPlans, isBand, type Part, type Plan, type ScrewPlan, type SectionPlan } from './model.js';
 
@@ -16,8 +17,31 @@ const MISFIT = 0.1;
 /** Refuses flights that would pass through each other. */
 export function checkMeetings({ sections }: ScrewPlan): void {
   const flights = sections.map(({ flight }) => flight);
-  for (const [index, flight] of flights.entries())
+  for (const [index, plan] of sections.entries()) {
+    const { flight } = plan;
     within(flight.section.origin, () => checkClearOf(flights.slice(0, index), flight));
+    within(flight.section.origin, () => checkTongues(plan, flights.slice(index + 1)));
+  }
+}
+
+/** The last tongues of a section stand up towards the next, whose turns may lie closer than its own. */
+function checkTongues({ member: section, flight, features }: SectionPlan, later: readonly Flight[]): void {
+  const { notches, thickness, start, coils } = section;
+  if (!notches?.fold) return;
+  const reach = start.distance + lengthOf(section) + notches.width + section.od;
+  const near = later.filter((other) => other.section.start.distance < reach);
+  const tongues = features.flatMap(({ openings = [] }) => openings).filter(({ from }) => from > coils - 1.5);
+  let room = Infinity;
+  for (const { from, to, gapAt } of tongues.filter(({ kind }) => kind === 'tongue')) {
+    const end = Math.max(0, from + (to - from) * Math.cos(notches.fold));
+    for (const share of gapAt(from)) {
+      const across = Math.min(0.99, Math.max(0.01, share));
+      room = Math.min(room, ...near.map((other) => roomAbove(flight, end, across, other)));
+    }
+  }
+  const longest = (room - thickness) / Math.sin(Math.min(notches.fold, Math.PI / 2));
+  const fault = 'a folded tongue would strike the flight of the next section';
+  checkFits(section, 'notchWidth', notches.width, longest, fault, 'Put a bare length between the two sections.');
 }
 
 /** How far the start of a section lies from the end of the one that it is joined to. */

@@ -1,7 +1,7 @@
 import { envelopeOf, freeSide, radiusAt } from '../develop/envelope.js';
 import { onScrew } from '../develop/meeting.js';
 import type { Flight } from '../develop/model.js';
-import { axialProfile } from '../develop/profile.js';
+import { threadFaces } from '../develop/profile.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { type Interval, type Plate, type PlateOpening, plateMesh } from '../geometry/plate-mesh.js';
 import { heading, norm, TURN } from '../geometry/point.js';
@@ -34,19 +34,6 @@ function plateFaces({ section, surface }: Flight): (u: number, across: number) =
     const point = u < 0 ? along3(onFlight, along3(onFlight, surface(-u, across).point, -1), 1) : onFlight;
     const through = isCutSquare ? normal : { x: 0, y: 0, z: 1 / normal.z };
     return [along3(point, through, half), along3(point, through, -half)];
-  };
-}
-
-/** A closed thread is filled. */
-function threadFaces(flight: Flight): (u: number, across: number) => Faces {
-  const { section } = flight;
-  const { inner, outer } = envelopeOf(section);
-  const profile = axialProfile(flight);
-  return (u, across) => {
-    const radius = inner.radius + across * (outer.radius - inner.radius);
-    const { below, above } = profile(radius);
-    const at = (z: number): Point3 => cylindrical(radius, handSign(section.hand) * TURN * u, section.pitch * u + z);
-    return [at(Math.max(above, below + THINNEST_CREST)), at(below)];
   };
 }
 
@@ -134,7 +121,7 @@ export function flightSolids(plan: SectionPlan, { coils, facets, wall }: Detail)
     .flatMap((feature) => feature.openings ?? [])
     .filter(({ kind, to }) => kind !== 'bore' && to < coils);
   const stations = stationsFor(section.handBefore ? -LEAD_IN : 0, coils, facets, openings);
-  const faces = section.flanks === 2 ? threadFaces(flight) : plateFaces(flight);
+  const faces = section.flanks === 2 ? threadFaces(flight, THINNEST_CREST) : plateFaces(flight);
   const sunk = sinking(section, wall);
   const across = spaced(0, 1, section.flanks === 2 ? 12 : section.method === 'involute' ? 1 : 6);
   const plate: Plate = {

@@ -105,3 +105,16 @@ test('opposite hands meet in a V, and the bare length that is offered parts them
   expect(bare).toBeCloseTo(5 * Math.hypot(1, 200 / (100 * Math.PI)), 1);
   expect((await calc(job({ bare }))).warnings.join()).not.toMatch(/in a V/);
 });
+
+test('a tongue that would strike the next section is refused with a narrower width', async () => {
+  const tongued = { coils: 2, notches: 5, notchDepth: 40, notchWidth: 100, notchFold: 90 };
+  const screw = { method: 'sectional', od: 300, root: 100, pitch: 300, thickness: 4 };
+  const header = (first, ...between) => ({ ...screw, sections: [first, ...between, { coils: 1, hand: 'left' }] });
+  const [{ fix, section }] = (await refusalOf(() => calc(header(tongued)))).problems;
+  // The last hinge lies a tenth of a coil and half a tongue before the point of the V, which opens two pitches a coil.
+  const hinge = 0.1 + 50 / Math.hypot(Math.PI * 300, 300);
+  expect([section, fix.option]).toEqual([1, 'notchWidth']);
+  expect(Number(fix.value)).toBeLessThan(2 * 300 * hinge - 4);
+  expect(Number(fix.value)).toBeGreaterThan(2 * 300 * 0.1);
+  expect((await calc(header(tongued, { bare: 110 }))).screws).toHaveLength(1);
+});

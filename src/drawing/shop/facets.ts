@@ -1,7 +1,7 @@
 import type { Barrel } from '../../develop/barrel.js';
 import { envelopeOf, freeSide, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
-import { axialProfile } from '../../develop/profile.js';
+import { threadFaces } from '../../develop/profile.js';
 import { rotate, TURN } from '../../geometry/point.js';
 import { along3, cross3, cylindrical, distance3, type Point3, unit3, ZERO } from '../../geometry/point3.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
@@ -50,20 +50,11 @@ function rowsOf({ section, figures }: Flight): number {
 
 function facesOf(flight: Flight, thinnest: number): Faces {
   const { section, surface } = flight;
-  if (section.flanks === 1) {
-    const half = Math.max(section.thickness, thinnest) / 2;
-    return (u, across) => {
-      const { point, normal } = surface(u, across);
-      return [along3(point, normal, half), along3(point, normal, -half)];
-    };
-  }
-  const { inner, outer } = envelopeOf(section);
-  const profile = axialProfile(flight);
+  if (section.flanks === 2) return threadFaces(flight, thinnest);
+  const half = Math.max(section.thickness, thinnest) / 2;
   return (u, across) => {
-    const radius = inner.radius + across * (outer.radius - inner.radius);
-    const { below, above } = profile(radius);
-    const at = (z: number): Point3 => cylindrical(radius, handSign(section.hand) * TURN * u, section.pitch * u + z);
-    return [at(Math.max(above, below + thinnest)), at(below)];
+    const { point, normal } = surface(u, across);
+    return [along3(point, normal, half), along3(point, normal, -half)];
   };
 }
 
