@@ -1,6 +1,6 @@
 import { refuse } from '../errors.js';
-import { heading, norm, rotate, TURN } from '../geometry/point.js';
-import { distance3, type Point3 } from '../geometry/point3.js';
+import { heading, norm, TURN } from '../geometry/point.js';
+import { distance3, type Point3, turned3 } from '../geometry/point3.js';
 import { spaced } from '../geometry/sampling.js';
 import { formatLength } from '../job/format.js';
 import { handSign, type Section } from '../job/model.js';
@@ -18,10 +18,10 @@ const RADII = 12;
 const ANGLES = 48;
 
 /** A point of a section's flight, in the frame of the whole screw. `flight` counts the starts from 0. */
-export const onScrew = ({ start, starts }: Section, point: Point3, flight = 0): Point3 => ({
-  ...rotate(point, TURN * (start.turns + flight / starts)),
-  z: point.z + start.distance,
-});
+export function onScrew({ start, starts }: Section, point: Point3, flight = 0): Point3 {
+  const { x, y, z } = turned3(point, TURN * (start.turns + flight / starts));
+  return { x, y, z: z + start.distance };
+}
 
 /** How far the two corners at the start of a flight lie from those at the end of the one before. */
 export function misfitOf(before: Flight, after: Flight): Record<Side, number> {

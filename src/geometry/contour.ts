@@ -74,8 +74,12 @@ export function reverseContour({ vertices, closed }: Contour): Contour {
   return { vertices: reversed.reverse(), closed };
 }
 
-export const contourLength = (contour: Contour): number =>
-  segmentsOf(contour).reduce((sum, segment) => sum + segmentLength(segment), 0);
+export function contourLength({ vertices, closed }: Contour): number {
+  return vertices.reduce((sum, from, index) => {
+    const to = vertices[index + 1] ?? (closed ? vertices[0] : undefined);
+    return to ? sum + segmentLength(segmentBetween(from, to, from.bulge)) : sum;
+  }, 0);
+}
 
 /** Positive for a counter-clockwise contour. */
 export function signedArea(contour: Contour): number {

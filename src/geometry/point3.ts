@@ -33,3 +33,9 @@ export const unit3 = (a: Point3): Point3 => along3(ZERO, a, 1 / (Math.sqrt(dot3(
 
 /** Square to a triangle that runs counter-clockwise, and as long as twice its area. */
 export const areaVector = (a: Point3, b: Point3, c: Point3): Point3 => cross3(along3(b, a, -1), along3(c, a, -1));
+
+/** Turned about the axis. */
+export function turned3({ x, y, z }: Point3, angle: number): Point3 {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos, z };
+}

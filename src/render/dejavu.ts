@@ -13,7 +13,8 @@ const font = create(fontFile) as Font;
 
 export const typeface: Typeface = {
   width: (text, size) =>
-    ([...printable(text)].reduce((sum, letter) => sum + advanceOf(letter), 0) * size) / font.unitsPerEm,
+    (lettersOf(text).reduce((sum, letter) => sum + (advanceOf(letter) ?? advanceOf(EMPTY_BOX) ?? 0), 0) * size) /
+    font.unitsPerEm,
   missing: (text) => [...new Set(lettersOf(text))].filter((letter) => !canSet(letter)),
 };
 
@@ -25,10 +26,20 @@ export const printable = (text: string): string =>
 
 const lettersOf = (text: string): string[] => [...plainText(text).normalize('NFC')];
 
-const canSet = (letter: string): boolean =>
-  !RIGHT_TO_LEFT.test(letter) && font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0);
+/** Wrapping a paragraph measures its letters again and again. */
+const advances = new Map<string, number | undefined>();
 
-const advanceOf = (letter: string): number => font.glyphForCodePoint(letter.codePointAt(0) ?? 0).advanceWidth;
+/** Undefined for a letter that cannot be set. */
+function advanceOf(letter: string): number | undefined {
+  if (!advances.has(letter)) {
+    const code = letter.codePointAt(0) ?? 0;
+    const isThere = !RIGHT_TO_LEFT.test(letter) && font.hasGlyphForCodePoint(code);
+    advances.set(letter, isThere ? font.glyphForCodePoint(code).advanceWidth : undefined);
+  }
+  return advances.get(letter);
+}
+
+const canSet = (letter: string): boolean => advanceOf(letter) !== undefined;
 
 function fromBase64(text: string): Uint8Array {
   // Node's own decoder is many times faster than the loop.

@@ -2,8 +2,8 @@ import type { Barrel } from '../../develop/barrel.js';
 import { envelopeOf, freeSide, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
 import { threadFaces } from '../../develop/profile.js';
-import { rotate, TURN } from '../../geometry/point.js';
-import { along3, cross3, cylindrical, distance3, type Point3, unit3, ZERO } from '../../geometry/point3.js';
+import { TURN } from '../../geometry/point.js';
+import { along3, cross3, cylindrical, distance3, type Point3, turned3, unit3, ZERO } from '../../geometry/point3.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
 import { handSign, type Screw } from '../../job/model.js';
 import type { Opening } from '../../parts/features/feature.js';
@@ -168,7 +168,7 @@ export function flightFacets(plan: SectionPlan, span: Span, { thinnest, turns }:
     ...bandFacets(plan, stations),
   ];
   return Array.from({ length: starts }, (_, start) =>
-    facets.map((each) => movedFacet(each, (point) => ({ ...rotate(point, (TURN * start) / starts), z: point.z }))),
+    start === 0 ? facets : facets.map((each) => movedFacet(each, (point) => turned3(point, (TURN * start) / starts))),
   ).flat();
 }
 
