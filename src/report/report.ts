@@ -1,6 +1,6 @@
 import { quote } from '../errors.js';
 import { entriesOf, writtenSections } from '../job/lists.js';
-import { type Job, screwsOf } from '../job/model.js';
+import type { Job } from '../job/model.js';
 import { isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
 import { restate } from '../job/restate.js';
@@ -42,7 +42,7 @@ export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
         ].map((warning) => `${lead}${warning}`);
       });
     }),
-    ...screwsOf(job).flatMap((screw) => unusedSizes(job, { ...input }, screw, written[screw.number - 1]?.fields ?? {})),
+    ...unusedSizes(input, job),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
     ),
