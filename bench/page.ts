@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { buildPage } from '../scripts/page.mjs';
 import { readJob } from '../src/read/job.js';
-import { CHROMIUM, launchChromium, linkFor, NO_CHROMIUM } from '../test/web/chromium.js';
+import { CHROMIUM, launchChromium, linkFor, NO_CHROMIUM } from '../test/page/chromium.js';
 import { median } from './support/process.js';
 
 const TEMPLATES = ['paper-example', 'conveyor-9in', 'gear-hob', 'changing-pitch-feeder', 'screw-press'];

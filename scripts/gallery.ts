@@ -4,7 +4,7 @@ import { toRadians } from '../src/geometry/point.js';
 import { frameFor } from '../src/web/view/screw/frame.js';
 import { pixelsOf } from '../src/web/view/screw/plain-painter.js';
 import { solid } from '../src/web/worker/solid.js';
-import { CHROMIUM, launchChromium, NO_CHROMIUM } from '../test/web/chromium.js';
+import { CHROMIUM, launchChromium, NO_CHROMIUM } from '../test/page/chromium.js';
 import { galleryPage, PICTURES, picturePath, readTemplates } from './gallery-files.mjs';
 
 const SIZE = { width: 448, height: 252 };

@@ -14,8 +14,8 @@ import { inUnits, shownText } from '../../src/web/draft/units.js';
 import { costs } from '../../src/web/worker/costs.js';
 import { openJob, saveJob } from '../../src/web/worker/job-file.js';
 import { problemsOf } from '../../src/web/worker/protocol.js';
+import { linkFor } from '../page/chromium.js';
 import { refusalOf } from '../support/refusal.js';
-import { linkFor } from './chromium.js';
 
 const SCREW = { od: '150', root: '58', pitch: '52' };
 const RING = { innerRadius: '30', outerRadius: '60', sweep: '90' };

@@ -167,7 +167,7 @@ describe('nesting', () => {
     expect(await parts()).not.toBe(first);
   });
 
-  test('a crew of workers finds the nest that the command finds', async () => {
+  test('several workers find the nest that the command finds', async () => {
     const job = { ...LONG, effort: 'normal', format: 'dxf' } as const;
     const before = () => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 });
     const page = await open(linkFor(job), { before });
