@@ -5,7 +5,6 @@ import { VERSION } from '../version.js';
 import { COMMANDS } from './commands/table.js';
 import { print, warn } from './terminal/print.js';
 import { commandNamed, readArguments } from './usage/arguments.js';
-import { printHelp } from './usage/help.js';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 
@@ -17,6 +16,7 @@ function explain(problem: Problem): string {
 async function dispatch(words: readonly string[]): Promise<void> {
   const [first = 'help', ...rest] = words;
   if (first === 'help' || words.includes('--help') || words.includes('-h')) {
+    const { printHelp } = await import('./usage/help.js');
     printHelp(
       COMMANDS,
       COMMANDS.find(({ name }) => name === (first === 'help' ? rest[0] : first)),

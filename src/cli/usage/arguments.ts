@@ -1,4 +1,4 @@
-import yargs from 'yargs';
+import parse from 'yargs-parser';
 import { ProblemList, quote, refuse } from '../../errors.js';
 import { onOff } from '../../job/kinds.js';
 import { type Fields, flagOf, nearestWord, type OptionTable, readOptions } from '../../job/option-table.js';
@@ -68,22 +68,26 @@ function columnsIn(words: readonly string[]): Fields {
   );
 }
 
-/** The command is not declared to yargs as one, since yargs would then lay out its whole help on every run. */
+/** This takes the parser of yargs alone. The rest of it is slow to load, and is needed only for the help. */
 export function readArguments(words: readonly string[], command: Command): Invocation {
   const flags = Object.entries(tableOf(command)).map(([key, option]) => ({ key, option, flag: flagOf(key).slice(2) }));
-  const parser = yargs().locale('en').help(false).version(false).parserConfiguration({
-    'duplicate-arguments-array': false,
-    'camel-case-expansion': false,
-    'dot-notation': false,
-    'nargs-eats-options': true,
-    'parse-numbers': false,
-    'parse-positional-numbers': false,
-  });
-  // Values stay text: yargs would read `1/2` as NaN and an empty value as 0.
-  for (const { flag, option } of flags)
-    parser.option(flag, isSwitch(option) ? { type: 'boolean' } : { type: 'string', nargs: 1 });
+  const switches = flags.filter(({ option }) => isSwitch(option)).map(({ flag }) => flag);
+  const valued = flags.filter(({ option }) => !isSwitch(option)).map(({ flag }) => flag);
   const checked = vetted(words, command);
-  const parsed = parser.parseSync(checked);
+  const parsed = parse(checked, {
+    boolean: switches,
+    // Values stay text: yargs would read `1/2` as NaN and an empty value as 0.
+    string: valued,
+    narg: Object.fromEntries(valued.map((flag) => [flag, 1])),
+    configuration: {
+      'duplicate-arguments-array': false,
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'nargs-eats-options': true,
+      'parse-numbers': false,
+      'parse-positional-numbers': false,
+    },
+  });
   const given = flags.filter(({ flag }) => flag in parsed).map(({ key, flag }) => [key, parsed[flag]]);
   const { out, json, column: _, ...options } = Object.fromEntries(given);
   const operand = parsed._[0]?.toString();
