@@ -20,10 +20,8 @@ export interface Shape {
 }
 
 export function segmentsOf({ vertices, closed }: Contour): Segment[] {
-  return vertices.flatMap((from, index) => {
-    const to = vertices[index + 1] ?? (closed ? vertices[0] : undefined);
-    return to ? [segmentBetween(from, to, from.bulge)] : [];
-  });
+  const starts = closed ? vertices : vertices.slice(0, -1);
+  return starts.map((from, index) => segmentBetween(from, vertices[index + 1] ?? vertices[0] ?? from, from.bulge));
 }
 
 /** Chains segments in order, bridging any space between them with a line. */

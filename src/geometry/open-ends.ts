@@ -84,6 +84,7 @@ export function withEndsClear(
       return best;
     };
     const startIsClear = roomAt(path.vertices[0] ?? ORIGIN) >= clearance;
+    if (startIsClear && roomAt(lastOf(path)) >= clearance) return path;
     const settled = clearLast(startIsClear ? path : reverseContour(clearLast(reverseContour(path))));
     nodes[index] = nodesOf(settled);
     return settled;

@@ -4,6 +4,8 @@ import { LIMITS } from './limits.js';
 /** Brings the many ways to type a quantity down to one: ASCII signs, single spaces, `2 7/8` for `2⅞`. */
 export function tidy(text: string): string {
   if (text.length > LIMITS.quantityText) refuse(`${quote(text)} is too long to be a number.`);
+  // Most cells of a long order are plain.
+  if (/^[\d.]+$/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKD')}`)
