@@ -21,6 +21,8 @@ const EFFORTS: readonly Effort[] = ['quick', 'normal', 'best'];
 /** Mixing gains more from more work than lattices do, so it is still chosen when it trails by this share. */
 const MIXED_HANDICAP = 0.015;
 const MANY_PARTS = 250;
+/** With many parts, the rest of an effort's time goes on placing them in every pass, which is not counted as work. */
+const SHARE_FOR_MANY = 0.8;
 
 export const effortsUpTo = (effort: Effort): Effort[] => EFFORTS.slice(0, EFFORTS.indexOf(effort) + 1);
 
@@ -31,6 +33,8 @@ export const effortsUpTo = (effort: Effort): Effort[] => EFFORTS.slice(0, EFFORT
 export async function nest(request: NestRequest, control: NestControl = {}): Promise<NestedSheet[]> {
   control.signal?.throwIfAborted();
   const partTypes = partTypesForStock(request);
+  const isLarge = partCount(partTypes) > MANY_PARTS;
+  const workFor = (effort: Effort): number => EFFORT_WORK[effort] * (isLarge ? SHARE_FOR_MANY : 1);
   let done = 0;
   let best: { readonly sheets: NestedSheet[]; readonly used: StockUsed } | undefined;
   let shortage: OutOfStock | undefined;
@@ -39,7 +43,7 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
   /** Nests the whole order, and returns the area of sheet that it used up. */
   async function pass(strategy: Strategy, budget: number): Promise<number> {
     const onProgress = (share: number): void => {
-      const overall = Math.min(0.99, (done + share * budget) / EFFORT_WORK[request.effort]);
+      const overall = Math.min(0.99, (done + share * budget) / workFor(request.effort));
       if (overall > progress) control.onProgress?.(overall);
       progress = Math.max(progress, overall);
     };
@@ -61,18 +65,18 @@ export async function nest(request: NestRequest, control: NestControl = {}): Pro
     }
   }
 
-  if (request.stock.length === 0 && partCount(partTypes) > MANY_PARTS) {
+  if (request.stock.length === 0 && isLarge) {
     // No stock is at stake, and each pass would place all the parts again. So every effort makes the same single pass.
-    await pass('sorted', EFFORT_WORK.normal - EFFORT_WORK.quick);
+    await pass('sorted', workFor('normal') - workFor('quick'));
   } else {
-    const trial = EFFORT_WORK.quick / 2;
+    const trial = workFor('quick') / 2;
     const mixes = mayMix(request, partTypes);
     const sorted = await pass('sorted', mixes ? trial : 1.5 * trial);
     const mixed = mixes && done < Infinity ? await pass('mixed', trial) : Infinity;
     const strategy = mixed < (1 + MIXED_HANDICAP) * sorted ? 'mixed' : 'sorted';
     for (const effort of effortsUpTo(request.effort).slice(1)) {
       // An order of very many different parts can take all this work just to be placed once.
-      if (done < EFFORT_WORK[effort] / 2) await pass(strategy, EFFORT_WORK[effort] - done);
+      if (done < workFor(effort) / 2) await pass(strategy, workFor(effort) - done);
     }
   }
   if (!best) throw shortage;
