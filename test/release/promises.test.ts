@@ -17,8 +17,16 @@ test('the public surface is as pinned', async () => {
   ).toEqual([]);
 });
 
-// Both files are as a user stored them with format version 1. They are never rewritten.
-test.each(['job-v1.yaml', 'report-v1.json'])('%s still makes the same parts', async (name) => {
-  const { screws, sectors } = JSON.parse(String(stored('report-v1.json')));
+// These files are as a user stored them with format version 1. They are never rewritten.
+test.each([
+  ['job-v1.yaml', 'report-v1.json'],
+  ['report-v1.json', 'report-v1.json'],
+  ['sections-v1.yaml', 'sections-report-v1.json'],
+  ['sections-report-v1.json', 'sections-report-v1.json'],
+])('%s still makes the same parts', async (name, report) => {
+  // The lettering is free to change.
+  const { screws, sectors } = JSON.parse(String(stored(report)), (key, value) =>
+    key === 'markLength' ? undefined : value,
+  );
   expect(await calc(await readJob(stored(name), name))).toMatchObject({ screws, sectors });
 });

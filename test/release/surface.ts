@@ -95,6 +95,8 @@ async function sampleReports() {
       screws: [
         { sections: [...flights, { bare: 100 }] },
         { mount: 'drum', root: 150, sections: [{ method: 'involute' }] },
+        { mount: 'drum', root: 100, sections: [{}] },
+        { mount: 'drum', root: 100 },
         { rootShape: 'square', sections: [{}] },
         { ...flights[0] },
         { ...flights[1] },
