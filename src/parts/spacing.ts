@@ -19,7 +19,8 @@ export interface Spacing {
 
 /** By default the web between two cuts is about as wide as the plate is thick, so that it does not burn away. */
 export function spacingFor(job: Job, { thickness, kerf, gap, margin }: Member): Spacing {
-  const web = Math.max(2, thickness, 3 * kerf);
+  // Rounded, since the report and the shop sheet state it with every digit.
+  const web = round(Math.max(2, thickness, 3 * kerf), 9);
   const rim = job.stock.some((stock) => stock.paper) ? job.print.margin + CHECK_RIM : 5;
   return { gap: gap ?? job.gap ?? web, margin: margin ?? job.margin ?? Math.max(rim, web) };
 }

@@ -30,6 +30,18 @@ test('gap and margin are stated for each plate where they differ, and make the s
   expect(again.report.job).toEqual(job);
 });
 
+test.each([
+  [{ thickness: '3/16in' }, { gap: 4.7625, margin: 5 }],
+  [{ thickness: '3/8in' }, { gap: 9.525, margin: 9.525 }],
+  [{ kerf: 0.7 }, { gap: 2.1 }],
+  [
+    { thickness: '7ga', material: 'mild steel' },
+    { gap: 4.55422, screws: [{ minBendRadius: 4.55422 }] },
+  ],
+])('the defaults for %j are stated without stray digits', async (plate, stated) => {
+  expect((await calc({ ...PAPER, method: 'sectional', ...plate })).job).toMatchObject(stated);
+});
+
 test('an entry’s own gap is obeyed', async () => {
   const { layout } = await calc({ ...PAPER, sheet: '600x400', gap: 3, screws: [{ gap: 9 }, {}, { thickness: 1 }] });
   expect(layout.sheets.map(({ gap }) => gap)).toEqual([9, 3]);

@@ -1,5 +1,5 @@
 import { quote, refuse } from '../../errors.js';
-import { MM_PER_UNIT } from '../format.js';
+import { MM_PER_UNIT, round } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { type GaugeMetal, knownMaterial } from '../materials.js';
 import { tidy } from '../number.js';
@@ -55,7 +55,7 @@ function readGauge(text: string, { material }: Beside): Reading | undefined {
     const first = Object.keys(GAUGES).find((key) => GAUGES[Number(key)]?.[METALS.indexOf(metal)]);
     refuse(`${quote(text)} is not a gauge of ${metal} from ${first} to 26. Give the thickness as a length.`);
   }
-  return { mm: inches * MM_PER_UNIT.in, meaning: `US gauge of ${metal}` };
+  return { mm: round(inches * MM_PER_UNIT.in, 9), meaning: `US gauge of ${metal}` };
 }
 
 export const GAUGE_WORDS: TradeWords = {
