@@ -16,6 +16,8 @@ export interface Band {
   readonly strip: Strip;
   /** Where that edge lies above the flight's ruling at `u`. Turns count in the way that the flight winds. */
   readonly footAt: (u: number) => { readonly turns: number; readonly radius: number; readonly z: number };
+  /** That of the cone on which it lies. */
+  readonly slope: number;
 }
 
 export function developBand(flight: Flight): Band {
@@ -55,7 +57,7 @@ export function developBand(flight: Flight): Band {
     slant: Math.hypot(1, section.pitch / (TURN * cone.radius)),
     turning: (u) => (TURN * u * Math.abs(cone.slope)) / slant,
   };
-  return { strip: stripForHand(strip, section.hand), footAt };
+  return { strip: stripForHand(strip, section.hand), footAt, slope: cone.slope };
 }
 
 function checkHeight(flight: Flight): void {

@@ -1,9 +1,9 @@
 import { fitArcs } from '../geometry/fit-arcs.js';
 import { angleBetween, cross, dot, lerp, norm, type Point, polar, subtract, TURN, unit } from '../geometry/point.js';
 import { distance3 } from '../geometry/point3.js';
-import { arcThrough, type Segment } from '../geometry/segment.js';
+import { arcThrough, lineBetween, type Segment } from '../geometry/segment.js';
 import { handSign } from '../job/model.js';
-import type { Flight } from './model.js';
+import type { Flight, Strip } from './model.js';
 
 // From the formed flight to its blank. Both have the same rulings, so a place is a coil `u` and a share `across`.
 
@@ -59,4 +59,10 @@ export function rulingSpacing(flight: Flight, u: number, across: number): number
   const { root, tip } = flight.strip.ruling(u);
   const step = subtract(flatPoint(flight, u + STEP, across), flatPoint(flight, u, across));
   return Math.abs(cross(unit(subtract(tip, root)), step)) / STEP;
+}
+
+/** The ruling at `u` in the flat, from root to tip. */
+export function rulingLine(strip: Strip, u: number): Segment {
+  const { root, tip } = strip.ruling(u);
+  return lineBetween(root, tip);
 }

@@ -26,15 +26,16 @@ const boxHolds = (outer: Bounds, inner: Bounds): boolean =>
   outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
 
 /** Whether the outline runs more than half way round the point, as a ring does round its bore, open or not. */
-function surrounds(outline: Contour, point: Point): boolean {
-  const headings = flatten(outline, 0.5)
-    .vertices.map((vertex) => heading(subtract(vertex, point)))
-    .sort((a, b) => a - b);
+function surrounds(outline: readonly Point[], point: Point): boolean {
+  const headings = outline.map((vertex) => heading(subtract(vertex, point))).sort((a, b) => a - b);
   return pairs([...headings, (headings[0] ?? 0) + TURN]).every(([from, to]) => to - from < Math.PI);
 }
 
-const holds = (outer: Cuts, inner: Cuts): boolean =>
-  boxHolds(outer.box, inner.box) && inner.outline.vertices.some((vertex) => surrounds(outer.outline, vertex));
+function holds(outer: Cuts, inner: Cuts): boolean {
+  if (!boxHolds(outer.box, inner.box)) return false;
+  const { vertices } = flatten(outer.outline, 0.5);
+  return inner.outline.vertices.some((vertex) => surrounds(vertices, vertex));
+}
 
 /**
  * Nothing is cut free while there is still work to do on it or inside it. So the `inner` cuts come first: each part

@@ -2,6 +2,7 @@ import { type Bounds, boundsMeet, boundsOfSegment } from '../geometry/bounds.js'
 import { type Contour, contoursOf, polyline, segmentsOf } from '../geometry/contour.js';
 import { add, leftOf, type Point, scale } from '../geometry/point.js';
 import { distanceToSegment, pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
+import { memoByObject } from '../memo.js';
 import type { Note, Pattern, Piece, TextSpot } from '../parts/model.js';
 import { ASCENT, DESCENT, strokeText } from './lettering/stroke-text.js';
 
@@ -71,17 +72,14 @@ function settingsFor(pattern: Pattern, texts: readonly { spot: TextSpot; width: 
 }
 
 /** Parts that share a pattern differ only in their digits, which are all of one width. */
-const settled = new WeakMap<Pattern, Map<string, (Setting | undefined)[]>>();
+const settingsOnce = memoByObject<Pattern, (Setting | undefined)[]>();
 
 /** A part's label and notes as single strokes in its own frame: inside its outline, clear of its lines and of each other. */
 export function engrave({ pattern, label, notes }: Piece): Contour[] {
   const all: Note[] = [{ text: label, spot: pattern.labelSpot }, ...notes];
   const texts = all.map(({ text, spot }) => ({ spot, ...strokeText(text) }));
-  const known = settled.get(pattern) ?? new Map<string, (Setting | undefined)[]>();
-  settled.set(pattern, known);
   const key = texts.map(({ width, spot }) => `${width}@${spot.tracks[0]?.from.x},${spot.tracks[0]?.from.y}`).join();
-  const settings = known.get(key) ?? settingsFor(pattern, texts);
-  known.set(key, settings);
+  const settings = settingsOnce(pattern, key, () => settingsFor(pattern, texts));
   return texts.flatMap(({ strokes, width }, index) => {
     const setting = settings[index];
     if (!setting) return [];

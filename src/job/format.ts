@@ -35,7 +35,8 @@ export const formatPlate = ({ thickness, material }: { thickness: number; materi
 export const formatAngle = (radians: number, rounding?: Rounding): string =>
   `${round(toDegrees(radians), 2, rounding)}°`;
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string =>
+  count === 1 ? `1 ${noun}` : `${count} ${noun}${noun.endsWith('ch') ? 'es' : 's'}`;
 
 /** Keeps a quantity, such as 2 7/8 in, on one line. */
 export const unbroken = (text: string): string =>

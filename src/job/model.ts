@@ -211,6 +211,9 @@ export const membersOf = ({ entries }: Job): Member[] =>
 export const lengthOf = (stretch: Stretch): number =>
   stretch.kind === 'bare' ? stretch.length : (stretch.coils * (stretch.pitch + stretch.pitchEnd)) / 2;
 
+export const wholeLength = (stretches: readonly Stretch[]): number =>
+  stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
+
 /** 1 for the right hand, which winds anticlockwise as seen from the far end. */
 export const handSign = (hand: Hand): number => (hand === 'right' ? 1 : -1);
 

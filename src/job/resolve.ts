@@ -90,13 +90,14 @@ function readEntry(
 ): Entry | undefined {
   const name = typeof fields.name === 'object' ? '?' : String(fields.name);
   const listed = input[list]?.[index];
-  const origin = listed ? { entry: { list, index, name }, place: rowOf(input, list, index)?.place } : {};
+  const row = rowOf(input, list, index);
+  const origin = listed ? { entry: { list, index, name }, place: row?.place } : {};
   for (const problem of unknownKeys(listed ?? {}, keysOfItem(list), Object.keys(JOB_OPTIONS)))
     problems.add({ ...origin, ...problem });
   return problems.attempt(origin, () => {
     const own = readOptions({ name: COMMON_OPTIONS.name, ...SPACING_OPTIONS }, fields, units);
     const identity = { ...own, number, origin, units };
-    const placeOf = (section: number): string | undefined => rowOf(input, list, index)?.sections?.[section - 1]?.place;
+    const placeOf = (section: number): string | undefined => row?.sections?.[section - 1]?.place;
     return list === 'screws' ? readScrew(fields, identity, problems, placeOf) : readSector(fields, identity);
   });
 }

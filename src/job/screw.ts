@@ -3,7 +3,16 @@ import { type Identity, readSection } from './entries.js';
 import { formatLength } from './format.js';
 import { grouped, LIMITS } from './limits.js';
 import { ENDS, type WrittenSection, writtenSections } from './lists.js';
-import { type Bare, handSign, lengthOf, type Screw, type Section, type Station, type Stretch } from './model.js';
+import {
+  type Bare,
+  handSign,
+  lengthOf,
+  type Screw,
+  type Section,
+  type Station,
+  type Stretch,
+  wholeLength,
+} from './model.js';
 import { type Fields, isGiven, readOptions, unknownKeys } from './option-table.js';
 import { ALL_OPTIONS, BARE_OPTIONS, SECTION_OPTIONS, SPACING_OPTIONS } from './options.js';
 
@@ -30,7 +39,7 @@ export function readScrew(
   const stretches = placedInOrder(read);
   const [first, ...others] = stretches.filter((stretch) => stretch.kind === 'section');
   if (!first) refuse('Every section is bare, so there is no flight. Give a section with a pitch.');
-  const length = stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
+  const length = wholeLength(stretches);
   if (length > LIMITS.length) {
     refuse(
       `The sections add up to ${formatLength(length, identity.units)}, which is over the limit of ${LIMITS.length / 1000} m. Make several screws.`,

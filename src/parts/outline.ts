@@ -1,3 +1,4 @@
+import { rulingLine } from '../develop/chart.js';
 import type { Side, Strip } from '../develop/model.js';
 import { boundsOf } from '../geometry/bounds.js';
 import {
@@ -46,7 +47,7 @@ export function outlineOf(strip: Strip, span: Span, kerf: number, features: read
     );
   const coverOf = (side: Side): readonly Segment[] =>
     cuts.find(({ covers }) => covers?.[side])?.covers?.[side] ?? strip.edge(side, from, to);
-  const end = (u: number): Segment => lineBetween(strip.ruling(u).root, strip.ruling(u).tip);
+  const end = (u: number): Segment => rulingLine(strip, u);
   const shapeOf = (inner: readonly Segment[], outer: readonly Segment[], first: Segment, last: Segment): Shape => {
     if (whole) return { outline: turned(contourOf(outer, true), 1), holes: [turned(contourOf(inner, true), -1)] };
     return { outline: turned(contourOf([first, ...outer, ...reversePath([...inner, last])], true), 1), holes: [] };

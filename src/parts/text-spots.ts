@@ -1,17 +1,16 @@
+import { rulingLine } from '../develop/chart.js';
 import type { Strip } from '../develop/model.js';
 import { contoursOf, type Shape, segmentsOf } from '../geometry/contour.js';
 import { encloses } from '../geometry/inside.js';
 import { distance, lerp, type Point } from '../geometry/point.js';
 import { pairs, spaced } from '../geometry/sampling.js';
-import { arcThrough, lineBetween, pointAt, reverseSegment, type Segment, slice } from '../geometry/segment.js';
+import { arcThrough, pointAt, reverseSegment, type Segment, slice } from '../geometry/segment.js';
 import type { Span, TextSpot } from './model.js';
 import { advance } from './reach.js';
 
 /** Heights of capitals in mm: no larger than is easy to read, since engraving takes machine time. */
 const LABEL_HEIGHT = 10;
 const NOTE_HEIGHT = 5;
-
-const rulingAt = (strip: Strip, u: number): Segment => lineBetween(strip.ruling(u).root, strip.ruling(u).tip);
 
 function heightFor(strip: Strip, u: number, most: number): number {
   const { root, tip } = strip.ruling(u);
@@ -34,7 +33,7 @@ function tracksRound(strip: Strip, from: number, to: number): Segment[] {
     ...arcs,
     ...spaced(from, to, 12)
       .slice(1, -1)
-      .map((u) => rulingAt(strip, u)),
+      .map((u) => rulingLine(strip, u)),
   ];
 }
 
@@ -51,7 +50,7 @@ export function labelSpot(strip: Strip, { from, to }: Span, lines: readonly numb
     .map(([a, b]) => (a + b) / 2)
     .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre))
     .slice(0, 3);
-  const rulings = bays.map((u) => rulingAt(strip, u));
+  const rulings = bays.map((u) => rulingLine(strip, u));
   return {
     tracks: [
       midArc(strip, from, to),
@@ -70,6 +69,6 @@ export function spotBeside(strip: Strip, span: Span, u: number, direction: numbe
   const tracks = [1.3, 0.7, 2.4, 3.6, -1.3]
     .map((heights) => advance(strip, u, direction * heights * height * strip.slant))
     .filter((place) => place > span.from && place < span.to)
-    .map((place) => slice(rulingAt(strip, place), across - half, across + half));
+    .map((place) => slice(rulingLine(strip, place), across - half, across + half));
   return { tracks, height };
 }

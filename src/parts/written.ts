@@ -13,6 +13,7 @@ import { dividedAwayFrom, endsOf, withEndsClear } from '../geometry/open-ends.js
 import { angleBetween, scale } from '../geometry/point.js';
 import { pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
 import { CURVE_FIT } from '../geometry/tolerances.js';
+import { memoByObject } from '../memo.js';
 import type { Mark, Pattern } from './model.js';
 
 // A pattern is exact. Here it becomes the lines that go into a file, in a form that importers cannot misread.
@@ -56,24 +57,12 @@ function withPlainSense(contour: Contour): Contour {
   return withPlainSense(contourOf(halves, true));
 }
 
-function remembered<Key extends object, Value>(
-  store: WeakMap<Key, Map<string, Value>>,
-  key: Key,
-  settings: string,
-  make: () => Value,
-): Value {
-  const known = store.get(key) ?? new Map<string, Value>();
-  const value = known.get(settings) ?? make();
-  store.set(key, known.set(settings, value));
-  return value;
-}
-
-const shapes = new WeakMap<Shape, Map<string, Shape>>();
-const patterns = new WeakMap<Pattern, Map<string, Pattern>>();
+const shapeOnce = memoByObject<Shape, Shape>();
+const patternOnce = memoByObject<Pattern, Pattern>();
 
 /** The closed cuts as they are written, with arcs flattened if there is a `tolerance`. They lie within the exact shape. */
 export function writtenShape({ shape, slits }: Pattern, tolerance: number | undefined): Shape {
-  return remembered(shapes, shape, `${tolerance}`, () => {
+  return shapeOnce(shape, `${tolerance}`, () => {
     const ends = slits.flatMap(endsOf);
     const cuspLength = Math.max(CURVE_FIT, Math.min(tolerance ?? 0, 0.1) / 2);
     const prepare = (contour: Contour): Contour =>
@@ -90,7 +79,7 @@ function flatMarks(marks: readonly Mark[], shape: Shape, tolerance: number): Mar
 
 /** Every line as it is written. The end of an open cut keeps `cutClearance` from the vertices of other cuts. */
 export function writtenPattern(pattern: Pattern, tolerance: number | undefined, cutClearance: number): Pattern {
-  return remembered(patterns, pattern, `${tolerance} ${pattern.slits.length > 0 && cutClearance}`, () => {
+  return patternOnce(pattern, `${tolerance} ${pattern.slits.length > 0 && cutClearance}`, () => {
     const shape = writtenShape(pattern, tolerance);
     const openCuts = pattern.slits.map((slit) => (tolerance ? flatten(slit, tolerance) : slit));
     const slits = withEndsClear(openCuts, contoursOf(shape), cutClearance, 'on');

@@ -70,7 +70,7 @@ export function screwRows(screw: ScrewReport, units: Units, shared: readonly Row
   ];
 }
 
-export const sectionTitle = (section: SectionReport, units: Units): string =>
+const sectionTitle = (section: SectionReport, units: Units): string =>
   `section ${section.number}: ${flightTitle(section, units)}`;
 
 export function sectionRows(section: SectionReport, units: Units): Row[] {

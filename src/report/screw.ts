@@ -1,6 +1,6 @@
 import type { Flight } from '../develop/model.js';
 import { TURN } from '../geometry/point.js';
-import { isTapered, lengthOf } from '../job/model.js';
+import { isTapered, lengthOf, wholeLength } from '../job/model.js';
 import { countOf, isBand, type Part, type ScrewPlan, type SectionPlan, type SectorPlan } from '../parts/model.js';
 import { jointsOf, misfitAt } from '../parts/screw-plan.js';
 import { type Drawn, pieceReport } from './cutting.js';
@@ -60,7 +60,7 @@ function partReports({ flight: { section, strip }, parts }: SectionPlan, weldOf:
   });
 }
 
-export function flightReport(plan: SectionPlan, drawn?: Drawn): FlightReport {
+function flightReport(plan: SectionPlan, drawn?: Drawn): FlightReport {
   const { section, figures } = plan.flight;
   const { method, hand, starts } = section;
   const length = (mm: number): number => lengthIn(section.units, mm);
@@ -165,10 +165,7 @@ export function screwReport(screw: ScrewPlan, drawn?: Drawn): ScrewReport {
   const first = flightReport(plan, drawn);
   if (plan.member.place === undefined) return { name, quantity, ...first };
   const flights = [first, ...others.map((other) => flightReport(other, drawn))];
-  const length = lengthIn(
-    units,
-    stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0),
-  );
+  const length = lengthIn(units, wholeLength(stretches));
   return {
     name,
     quantity,

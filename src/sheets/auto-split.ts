@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { stockUsedByNest } from '../nester/stock-used.js';
+import { type StockUsed, stockUsedByNest } from '../nester/stock-used.js';
 import { type MemberPlan, type Plan, partsOf, type SectionPlan, sectionsIn } from '../parts/model.js';
 import { type Batch, orderFor } from './batch.js';
 import type { SplitTrial } from './model.js';
@@ -19,7 +19,7 @@ interface Candidate {
   readonly joints: number;
 }
 
-type Trial = Candidate & NestedBatch;
+type Trial = Candidate & NestedBatch & { readonly used: StockUsed };
 
 export const autoSectionsIn = (plan: Plan): SectionPlan[] =>
   sectionsIn(plan).filter(({ member }) => member.split === 'auto');
@@ -53,12 +53,16 @@ function candidatesFor({ job, used }: Shop, batch: Batch): Candidate[] {
   });
 }
 
-const stockUsed = ({ order, sheets }: NestedBatch): number => stockUsedByNest(order.request, sheets).bought;
+const trialOf = (candidate: Candidate, nested: NestedBatch): Trial => ({
+  ...candidate,
+  ...nested,
+  used: stockUsedByNest(nested.order.request, nested.sheets),
+});
 
 function bestOf(trials: readonly Trial[]): Trial | undefined {
-  const least = Math.min(...trials.map(stockUsed));
+  const least = Math.min(...trials.map(({ used }) => used.bought));
   const tie = trials[0]?.order.stock.length === 0 ? FITTED_TIE : 1e-9;
-  return trials.filter((trial) => stockUsed(trial) <= least * (1 + tie)).sort((a, b) => a.joints - b.joints)[0];
+  return trials.filter(({ used }) => used.bought <= least * (1 + tie)).sort((a, b) => a.joints - b.joints)[0];
 }
 
 /** Whether even a sheet with no waste at all would lose to the best so far. */
@@ -88,7 +92,7 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
     if (leader && cannotWin(candidate, leader)) continue;
     const step = during(shop, (trialShare * index) / candidates.length, (trialShare * (index + 1)) / candidates.length);
     try {
-      trials.set(candidate.split, { ...candidate, ...(await nestBatch(step, candidate.batch, 'quick')) });
+      trials.set(candidate.split, trialOf(candidate, await nestBatch(step, candidate.batch, 'quick')));
     } catch (error) {
       // A finer split may still fit the stock in hand.
       if (!(error instanceof InputError)) throw error;
@@ -105,16 +109,15 @@ export async function chooseSplit(shop: Shop, batch: Batch): Promise<{ nested: N
   for (const [index, trial] of finalists.entries()) {
     const share = (1 - trialShare) / finalists.length;
     const step = during(shop, trialShare + share * index, trialShare + share * (index + 1));
-    trials.set(trial.split, { ...trial, ...(await nestBatch(step, trial.batch, effort)) });
+    trials.set(trial.split, trialOf(trial, await nestBatch(step, trial.batch, effort)));
   }
   const winner = bestOf([...trials.values()]) ?? leader;
   const screws = autoSectionsIn(batch.plan).map(({ member }) => member.name);
   return {
     nested: winner,
     trials: [...trials.values()].map((trial) => {
-      const { split, joints, order, sheets } = trial;
-      const { area } = stockUsedByNest(order.request, sheets);
-      return { screws, split, joints, sheets: sheets.length, area, chosen: trial === winner };
+      const { split, joints, sheets, used } = trial;
+      return { screws, split, joints, sheets: sheets.length, area: used.area, chosen: trial === winner };
     }),
   };
 }

@@ -1,4 +1,4 @@
-import { envelopeOf, freeSide, radiusAt } from '../develop/envelope.js';
+import { envelopeOf, radiusAt } from '../develop/envelope.js';
 import { onScrew } from '../develop/meeting.js';
 import type { Flight } from '../develop/model.js';
 import { threadFaces } from '../develop/profile.js';
@@ -92,7 +92,7 @@ function tongue(flight: Flight, { from, to, gapAt }: PlateOpening, fold: number)
 function bandPlate({ flight: { section }, band }: SectionPlan, stations: readonly number[]): Plate[] {
   if (!band) return [];
   const half = solidThickness(section) / 2;
-  const { slope } = envelopeOf(section)[freeSide(section) === 'tip' ? 'outer' : 'inner'];
+  const { slope } = band;
   const facesAt = (u: number, share: number): Faces => {
     const { turns, radius, z } = band.footAt(u);
     const rise = (share * (section.band + half)) / Math.hypot(1, slope) - half;

@@ -7,7 +7,7 @@ import { withJob } from './load-job.js';
 
 export function runCut(invocation: Invocation): Promise<void> {
   return withJob(invocation, async (job) => {
-    // Loaded here, so that `calc` starts without the drawing code.
+    // Loaded here, so that `calc` starts without the code that makes files.
     const [{ filesFor, nestJob }, { deliver, dxfNote }] = await Promise.all([
       import('../../pipeline/cut.js'),
       import('./deliver.js'),

@@ -1,5 +1,5 @@
 import type { Barrel } from '../../develop/barrel.js';
-import { envelopeOf, freeSide, radiusAt } from '../../develop/envelope.js';
+import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
 import { threadFaces } from '../../develop/profile.js';
 import { TURN } from '../../geometry/point.js';
@@ -137,7 +137,7 @@ function tongueFacets({ section, surface }: Flight, { from, to, gapAt }: Opening
 
 function bandFacets({ member: section, band }: SectionPlan, stations: readonly number[]): Facet[] {
   if (!band) return [];
-  const { slope } = envelopeOf(section)[freeSide(section) === 'tip' ? 'outer' : 'inner'];
+  const { slope } = band;
   const rise = section.band / Math.hypot(1, slope);
   const uprights = stations.map(band.footAt).map(({ turns, radius, z }) => {
     const at = (up: number): Point3 => cylindrical(radius + slope * up, handSign(section.hand) * TURN * turns, z + up);

@@ -1,6 +1,6 @@
 import { footLine } from '../../develop/foot.js';
 import { SAME_POINT } from '../../geometry/tolerances.js';
-import { handSign, lengthOf, type Screw } from '../../job/model.js';
+import { handSign, type Screw, wholeLength } from '../../job/model.js';
 import { partCode } from '../../parts/labels.js';
 import type { ScrewPlan, SectionPlan } from '../../parts/model.js';
 import { jointsOf } from '../../parts/screw-plan.js';
@@ -13,8 +13,6 @@ export interface FittersMark {
   /** Anticlockwise as seen from the far end. A bare end of the shaft has none. */
   readonly turns?: number;
 }
-
-export const wholeLength = ({ stretches }: Screw): number => stretches.reduce((sum, each) => sum + lengthOf(each), 0);
 
 export const carrierName = ({ mount, rootShape }: Pick<Screw, 'mount' | 'rootShape'>): string =>
   mount === 'drum' ? 'drum' : rootShape === 'square' ? 'bar' : 'shaft';
@@ -40,7 +38,7 @@ export function fittersMarks({ entry, sections }: ScrewPlan): FittersMark[] {
   return [
     ...((marks[0]?.distance ?? 0) > SAME_POINT ? [{ name, distance: 0 }] : []),
     ...marks,
-    ...(entry.stretches.at(-1)?.kind === 'bare' ? [{ name, distance: wholeLength(entry) }] : []),
+    ...(entry.stretches.at(-1)?.kind === 'bare' ? [{ name, distance: wholeLength(entry.stretches) }] : []),
   ].sort((a, b) => a.distance - b.distance);
 }
 

@@ -4,6 +4,7 @@ import { boundsOfPoints, type Size } from '../../geometry/bounds.js';
 import { type Contour, polyline } from '../../geometry/contour.js';
 import { heading, type Point, TURN, withinTurn } from '../../geometry/point.js';
 import { formatLength } from '../../job/format.js';
+import { handSign } from '../../job/model.js';
 import type { SectionPlan } from '../../parts/model.js';
 import type { Item, Typeface } from '../model.js';
 import { INKS, inked, rule, textAt, type Viewport, viewport } from '../pen.js';
@@ -50,7 +51,7 @@ function dimensions(
     span({ x: from.x, y }, { x: to.x, y });
     texts.push(textAt(text, x, y + (side > 0 ? 1.5 : -1.2 - FIGURE_TEXT * 0.8), FIGURE_TEXT, { anchor: 'middle' }));
   };
-  const hand = section.hand === 'right' ? 1 : -1;
+  const hand = handSign(section.hand);
   const reaching = (azimuth: number): number =>
     withinTurn(hand * (azimuth - heading(surface(0, 1).point)) + 1e-9) / TURN;
   const tipAt = (u: number): Point => onPage(surface(u, 1).point);

@@ -6,6 +6,7 @@ import { arcAbout, pointAt } from '../../geometry/segment.js';
 import { placeContour, scaleContour } from '../../geometry/transform.js';
 import { formatLength } from '../../job/format.js';
 import type { Hand, Units } from '../../job/model.js';
+import { handSign } from '../../job/model.js';
 import type { Pattern } from '../../parts/model.js';
 import type { Extra } from '../../report/features.js';
 import type { Item, Typeface } from '../model.js';
@@ -66,7 +67,7 @@ export function ringFigure(blank: RingBlank, size: Size, typeface: Typeface): It
   const factor = reach / extent;
 
   // The construction is worked for the right hand. A left-hand part is turned half round, which mirrors it in x.
-  const sign = blank.hand === 'right' ? 1 : -1;
+  const sign = handSign(blank.hand);
   const flip = (contour: Contour): Contour => ({
     ...contour,
     vertices: contour.vertices.map(({ x, y, bulge }) => ({ x: sign * x, y, bulge: sign * bulge })),

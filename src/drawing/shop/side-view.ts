@@ -7,13 +7,13 @@ import { lerp, type Point, TURN } from '../../geometry/point.js';
 import { lastGood, pairs } from '../../geometry/sampling.js';
 import { formatLength, lengthFigure, round } from '../../job/format.js';
 import { grouped } from '../../job/limits.js';
-import { lengthOf, type Screw, type Section } from '../../job/model.js';
+import { lengthOf, type Screw, type Section, wholeLength } from '../../job/model.js';
 import type { ScrewPlan, SectionPlan } from '../../parts/model.js';
 import { type Block, type Column, caption } from '../flow.js';
 import type { Item } from '../model.js';
 import { INKS, inked, QUIET_TEXT, rule, textAt } from '../pen.js';
 import { carrierFacets, type Detail, type Facet, flightFacets, inPaintingOrder, movedFacet } from './facets.js';
-import { angleText, carrierName, type FittersMark, fittersMarks, wholeLength } from './fitters-marks.js';
+import { angleText, carrierName, type FittersMark, fittersMarks } from './fitters-marks.js';
 import { NARROWEST_ORDINATE, ordinates } from './ordinates.js';
 import { onPage, shaded, THINNEST } from './shading.js';
 
@@ -154,7 +154,7 @@ export function sideView(column: Column, plan: ScrewPlan, most: number): Block[]
     const [{ before, after }, { distance }] = [overhangOf(each), each.member.start];
     return [distance - before, distance + lengthOf(each.member) + after];
   });
-  const [first, last] = [Math.min(0, ...ends), Math.max(wholeLength(screw), ...ends)];
+  const [first, last] = [Math.min(0, ...ends), Math.max(wholeLength(screw.stretches), ...ends)];
   const isWithin = (z: number): boolean => turnsBefore(screw, z) <= most && z < (all[most]?.distance ?? Infinity);
   const whole = { from: first, to: isWithin(last) ? last : lastGood(first, last, isWithin) };
   const marks = all.filter(({ distance }) => distance <= whole.to);

@@ -5,7 +5,7 @@ import { add, type Point, polar, TURN } from '../../geometry/point.js';
 import { spaced } from '../../geometry/sampling.js';
 import { formatLength, MM_PER_UNIT, round } from '../../job/format.js';
 import type { Section } from '../../job/model.js';
-import { isTapered } from '../../job/model.js';
+import { handSign, isTapered } from '../../job/model.js';
 import type { ScrewPlan, SectionPlan } from '../../parts/model.js';
 import { extrasOf } from '../../report/features.js';
 import { plainRingNote } from '../../report/sectional-wording.js';
@@ -73,7 +73,7 @@ function fromTheSide(centre: Point, sense: number): Item[] {
 }
 
 function picture({ hand, rootShape }: Section): Item[] {
-  const [sense, y] = [hand === 'right' ? 1 : -1, PICTURE.height / 2 + 2];
+  const [sense, y] = [handSign(hand), PICTURE.height / 2 + 2];
   return [...fromAbove({ x: 20, y }, sense, rootShape === 'round'), ...fromTheSide({ x: 63, y }, sense)];
 }
 

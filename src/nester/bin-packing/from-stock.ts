@@ -15,7 +15,7 @@ import { binsOf } from './bins.js';
 import { canAnneal, typicalOf } from './improver.js';
 import { ItemAssigner } from './item-assigner.js';
 import { MixedFiller } from './mixed-filler.js';
-import { type PartType, partTypesOf } from './part-types.js';
+import { choices, type PartType, partTypesOf } from './part-types.js';
 import { SortedFiller } from './sorted-filler.js';
 
 /** How the parts of an order are shared among its sheets. */
@@ -50,7 +50,6 @@ export function mayMix({ stock }: NestRequest, partTypes: readonly PartType[]): 
 
 /** The figures that fit only sheets which may run out, and fewer of them than some other figure does. */
 function scarceIds({ stock }: NestRequest, partTypes: readonly PartType[]): number[] {
-  const choices = ({ fits }: PartType): number => fits.filter(Boolean).length;
   const most = partTypes.reduce((so, partType) => Math.max(so, choices(partType)), 0);
   return partTypes
     .filter(

@@ -59,13 +59,15 @@ function merged(partTypes: readonly PartType[]): PartType[] {
   return [...families.values()].flat();
 }
 
+/** How many sizes of sheet it fits. */
+export const choices = ({ fits }: PartType): number => fits.filter(Boolean).length;
+
 /** The order's part types in the order to place them: those that fit the fewest sheets, then the largest. */
 export function partTypesOf(items: readonly NestItem[], containers: readonly Size[]): PartType[] {
   const partTypes = merged(
     items.flatMap((item, index) => (item.quantity > 0 ? [partTypeOfItem(item, index, containers)] : [])),
   );
   const total = partTypes.reduce((sum, { figure, count }) => sum + count * effectiveAreaOf(figure), 0);
-  const choices = ({ fits }: PartType): number => fits.filter(Boolean).length;
   // The main part type of an order goes ahead of a few parts that are a little larger, which would only break its
   // lattice.
   const rank = ({ figure, count }: PartType): number =>

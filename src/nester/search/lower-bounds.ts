@@ -1,5 +1,5 @@
 import type { Size } from '../../geometry/bounds.js';
-import type { Figure } from '../figure/figure.js';
+import { type Figure, isWholeRing } from '../figure/figure.js';
 import { type Demand, leftOver, type Packing } from '../packing.js';
 
 /** The least area that a part takes with half the gap all round it: that of a disc, by Brunn and Minkowski. */
@@ -30,7 +30,7 @@ export function admissibleDemands(
 
 /** No packing of these parts is shorter, by their area and by the width of the widest ring. */
 export function leastLength(packing: Packing, container: Size, gap: number): number {
-  const ringWidth = ({ loops, sector, radius }: Figure): number => (sector && loops.length > 1 ? 2 * radius : 0);
+  const ringWidth = (figure: Figure): number => (isWholeRing(figure) ? 2 * figure.radius : 0);
   return packing.reduce(
     (most, { figure }) => Math.max(most, ringWidth(figure)),
     footprints(packing, gap) / (container.height + gap) - gap,

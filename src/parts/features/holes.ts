@@ -1,11 +1,11 @@
-import { acrossAtRadius, flatPoint, radiusOn } from '../../develop/chart.js';
+import { acrossAtRadius, flatPoint, radiusOn, rulingLine } from '../../develop/chart.js';
 import { freeSide } from '../../develop/envelope.js';
 import type { Flight, Side } from '../../develop/model.js';
 import { refuse } from '../../errors.js';
 import { circle, segmentsOf } from '../../geometry/contour.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { lastGood, spaced } from '../../geometry/sampling.js';
-import { distanceToSegment, lineBetween, pointAt, type Segment, shareAlong } from '../../geometry/segment.js';
+import { distanceToSegment, pointAt, type Segment, shareAlong } from '../../geometry/segment.js';
 import { formatLength, lengthFigure } from '../../job/format.js';
 import type { Holes } from '../../job/model.js';
 import type { Span } from '../model.js';
@@ -46,7 +46,7 @@ export function holes(flight: Flight, spec: Holes, ends: Span, others: readonly 
   const fault = 'a hole would run into an edge, a notch or the next hole';
   checkFits(section, 'holeDiameter', spec.diameter, most, fault, 'Give fewer holes, or another hole circle.');
 
-  const rulingAt = (u: number): Segment => lineBetween(strip.ruling(u).root, strip.ruling(u).tip);
+  const rulingAt = (u: number): Segment => rulingLine(strip, u);
   /** The rulings that pass within `reach` of a hole's centre. A spiral is not followed far past its ends. */
   const within =
     (reach: number) =>
@@ -112,7 +112,7 @@ function roomAt({ section, strip }: Flight, u: number, centre: Point, others: re
     return [...detours.flatMap(({ path }) => path), ...open.flatMap(segmentsOf)];
   });
   const gaps = others.flatMap(({ openings = [] }) => openings.filter(({ from, to }) => from <= u && u <= to));
-  const share = shareAlong(lineBetween(strip.ruling(u).root, strip.ruling(u).tip), centre);
+  const share = shareAlong(rulingLine(strip, u), centre);
   const isInOpening = gaps.some(({ gapAt }) => gapAt(u)[0] < share && share < gapAt(u)[1]);
   return isInOpening ? 0 : Math.min(fromEdge('root'), fromEdge('tip'), away(lines));
 }

@@ -48,7 +48,7 @@ export function insideEnds(
 ): { stations: number[]; zones: Span[]; warnings: string[] } {
   const fits = zones.map((zone) => zone.from >= from && zone.to <= to);
   const lost = fits.filter((isInside) => !isInside).length;
-  const what = plural(lost, noun).replace(/chs$/, 'ches');
+  const what = plural(lost, noun);
   return {
     stations: stations.filter((_, index) => fits[index]),
     zones: zones.filter((_, index) => fits[index]),

@@ -18,8 +18,9 @@ export interface Aid {
 const takesGauge = ({ flight, band }: SectionPlan): boolean => flight.ring !== undefined && !band;
 
 export function aidsOf(job: Job, plan: Plan): Aid[] {
-  return screwPlans(job, plan).flatMap((screw) => {
-    const stemFor = (suffix: string): string => stemForScrew(job, suffix, screw.entry);
+  const screws = screwPlans(job, plan);
+  return screws.flatMap((screw) => {
+    const stemFor = (suffix: string): string => stemForScrew(job, suffix, screw.entry, screws.length);
     const gauges = screw.sections
       .filter((each) => each.member.gauge && takesGauge(each))
       .map((each) => {

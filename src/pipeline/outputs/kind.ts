@@ -1,5 +1,4 @@
-import type { Job } from '../../job/model.js';
-import { type Screw, screwsOf } from '../../job/model.js';
+import type { Job, Screw } from '../../job/model.js';
 import type { Plan } from '../../parts/model.js';
 import type { LayoutReport, Report } from '../../report/model.js';
 import type { Layout } from '../../sheets/model.js';
@@ -26,7 +25,5 @@ export interface OutputKind {
 }
 
 /** With several screws, a file's name ends in the place of its screw in the job. */
-export function stemForScrew(job: Job, suffix: string, { number }: Screw): string {
-  const { length } = screwsOf(job);
-  return `${job.stem}${suffix}${length > 1 ? `-${ordinal(number, length)}` : ''}`;
-}
+export const stemForScrew = (job: Job, suffix: string, { number }: Screw, screws: number): string =>
+  `${job.stem}${suffix}${screws > 1 ? `-${ordinal(number, screws)}` : ''}`;

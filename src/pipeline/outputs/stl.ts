@@ -24,7 +24,7 @@ function stlFiles({ job, layout }: NestedJob): Output {
   return together(
     screws.map((screw) => {
       const { carrier, flights } = screwSolid(screw);
-      const name = `${stemForScrew(job, '', screw.entry)}.stl`;
+      const name = `${stemForScrew(job, '', screw.entry, screws.length)}.stl`;
       const warnings = screw.entry.sections
         .filter(({ thickness, flanks }) => thickness === 0 && flanks === 1)
         .map(

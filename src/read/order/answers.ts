@@ -1,8 +1,10 @@
 // What people say that a column or a row of their order means.
+
 import { ProblemList, quote, refuse } from '../../errors.js';
 import { type Fields, isFields, nearestWord } from '../../job/option-table.js';
 import { columnLetter } from '../table/model.js';
-import { type Sense, senseOf, TRADE_COLUMNS } from './heading.js';
+import { TRADE_COLUMNS } from './extra-columns.js';
+import { type Sense, senseOf } from './heading.js';
 import { COLUMN_OPTIONS, squashed } from './terms.js';
 
 export const IGNORE = 'ignore';

@@ -208,10 +208,7 @@ export function withoutRivals(
     });
   return columns.map((column, at) => {
     const { meaning } = column;
-    if (meaning === 'name')
-      return column === name
-        ? column
-        : { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };
+    if (meaning === 'name') return column === name ? column : asReference(column);
     const rivals = columns.filter((other) => other !== column && isRival(other, column));
     const passed: Column = { ...column, meaning: undefined, isTold: true };
     const told = column.isTold ? undefined : rivals.find(({ isTold }) => isTold);
@@ -221,7 +218,7 @@ export function withoutRivals(
     if (told) return rows.some(isNeeded) ? { ...column, yieldsTo: told.index } : passed;
     // "Core" over yes and no is no rival to a column of diameters.
     if (!hasFigures(column) && rivals.some(hasFigures) && measureOf(meaning ?? '') !== 'text' && !column.isTold)
-      return { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } };
+      return asReference(column);
     const rival = rivals.find(
       (other) =>
         columns.indexOf(other) < at &&
@@ -275,3 +272,10 @@ export function askOfLoneSides(columns: readonly Column[], findings: Findings): 
     tell(column, IGNORE),
   ]);
 }
+
+/** The column as one that only refers to something, such as a drawing number, and gives no option. */
+export const asReference = (column: Column): Column => ({
+  ...column,
+  meaning: undefined,
+  sense: { ...column.sense, standing: 'reference' },
+});

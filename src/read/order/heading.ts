@@ -1,6 +1,8 @@
 // What a heading says, before its cells are looked at.
+
 import { distance } from 'fastest-levenshtein';
 import { JOB_OPTIONS } from '../../job/options.js';
+import { TRADE_COLUMNS } from './extra-columns.js';
 import {
   allOf,
   COLUMN_OPTIONS,
@@ -14,15 +16,6 @@ import {
   termsIn,
   UNITS,
 } from './terms.js';
-
-/** Columns that give an option in the trade's own way: the option, and a label for the column. */
-export const TRADE_COLUMNS: Readonly<Record<string, { readonly option: string; readonly label: string }>> = {
-  pipe: { option: 'root', label: 'Pipe, by its diameter or its nominal size' },
-  nps: { option: 'root', label: 'Nominal pipe size' },
-  dn: { option: 'root', label: 'Pipe size as DN' },
-  ga: { option: 'thickness', label: 'Gauge of the plate' },
-  flights: { option: 'flights', label: 'Number of flights' },
-};
 
 /** The option that a column of this meaning fills. */
 export const optionOf = (meaning: string): string => TRADE_COLUMNS[meaning]?.option ?? meaning;

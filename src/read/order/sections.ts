@@ -1,11 +1,12 @@
 // Rows that share a name and have a Section number are one screw.
+
 import { quote } from '../../errors.js';
 import { ENDS } from '../../job/lists.js';
 import { FEATURE_OPTIONS, SCREW_OPTIONS, SECTION_OPTIONS } from '../../job/options.js';
 import { cellAt, type TableRow } from '../table/model.js';
 import { IGNORE } from './answers.js';
 import { isBlank, isDitto } from './cell.js';
-import { bestName, type Column, labelOf, tell } from './columns.js';
+import { asReference, bestName, type Column, labelOf, tell } from './columns.js';
 import { type Findings, ignoreRow, readRow } from './findings.js';
 import type { Order } from './order.js';
 import { fieldsOf, type Given, isSame, readValue, type ScrewRow } from './screw-row.js';
@@ -49,11 +50,7 @@ export function withSharedName(columns: readonly Column[], body: readonly TableR
   if (!section) return columns;
   const joins = (name: Column): boolean => joinsRows(body.map((row) => ({ row, columns: [name, section] })));
   const shared = bestName(names.filter((name) => name.isTold || joins(name))) ?? bestName(names);
-  return columns.map((column) =>
-    column.meaning === 'name' && column !== shared
-      ? { ...column, meaning: undefined, sense: { ...column.sense, standing: 'reference' } }
-      : column,
-  );
+  return columns.map((column) => (column.meaning === 'name' && column !== shared ? asReference(column) : column));
 }
 
 /** Asks unless the numbers run 1, 2, 3 or 10, 20, 30: a row may be missing, or the column may mean something else. */

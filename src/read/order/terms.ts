@@ -1,7 +1,8 @@
 // Splits an order's text into the phrases that the languages know.
-import { count } from '../../job/kinds.js';
+
 import type { OptionTable } from '../../job/option-table.js';
-import { ALL_OPTIONS, BARE_OPTIONS } from '../../job/options.js';
+import { ALL_OPTIONS } from '../../job/options.js';
+import { SECTION_COLUMNS } from './extra-columns.js';
 import { CHINESE } from './languages/chinese.js';
 import { DUTCH } from './languages/dutch.js';
 import { ENGLISH } from './languages/english.js';
@@ -10,12 +11,6 @@ import { GERMAN } from './languages/german.js';
 import { ITALIAN } from './languages/italian.js';
 import { OTHERS } from './languages/others.js';
 import { SPANISH } from './languages/spanish.js';
-
-/** The columns that only a screw on several rows has. */
-export const SECTION_COLUMNS = {
-  section: { kind: count(0, 1e6), label: 'Section', help: 'Place of the row along its screw' },
-  bare: BARE_OPTIONS.bare,
-} as const satisfies OptionTable;
 
 export const COLUMN_OPTIONS: OptionTable = { ...ALL_OPTIONS, ...SECTION_COLUMNS };
 export const UNITS = ['mm', 'cm', 'm', 'in', 'ft'] as const;

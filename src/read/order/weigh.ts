@@ -3,6 +3,7 @@
 import { quote, unlessRefused } from '../../errors.js';
 import { LIMITS } from '../../job/limits.js';
 import { knownMaterial } from '../../job/materials.js';
+import { memoByObject } from '../../memo.js';
 import { cellAt } from '../table/model.js';
 import { IGNORE } from './answers.js';
 import { isDitto, numberIn, valuesIn } from './cell.js';
@@ -142,7 +143,7 @@ export function takeHand(screw: ScrewRow, order: Order): void {
   }
 }
 
-const readable = new WeakMap<Column, Map<string, boolean>>();
+const readableOnce = memoByObject<Column, boolean>();
 
 /** Whether every cell of the column could be read as the option, so that naming it is an answer that works. */
 function couldGive(column: Column, option: string, { lists, units, plain }: Order): boolean {
@@ -160,18 +161,10 @@ function couldGive(column: Column, option: string, { lists, units, plain }: Orde
         ? option === 'hand'
         : readValue(option, value, units, { material: 'steel' }) !== undefined;
     });
-  const known = readable.get(column) ?? new Map<string, boolean>();
-  if (!known.has(option)) {
+  return readableOnce(column, option, () => {
     const rows = lists.find(({ columns }) => columns.includes(column))?.screws.map(({ row }) => row) ?? [];
-    readable.set(
-      column,
-      known.set(
-        option,
-        cellsUnder(column, rows).every((text) => isDitto(text) || isValid(text)),
-      ),
-    );
-  }
-  return known.get(option) === true;
+    return cellsUnder(column, rows).every((text) => isDitto(text) || isValid(text));
+  });
 }
 
 /** The answers that would follow a hint which the row leaves open. */
@@ -243,12 +236,14 @@ export function weighCell(text: string, spot: Spot, column: Column | undefined, 
   }
 }
 
-/** Whether the remark has the row's name or running number in it. */
-function names({ text }: Remark, { row, values }: ScrewRow): boolean {
+/** The screws whose name or running number is in the remark. */
+function namedIn({ text }: Remark, screws: readonly ScrewRow[]): ScrewRow[] {
   const words = text.split(/[\s,;:()#]+/).map((word) => word.replace(/\.$/, ''));
-  return [values.get('name')?.value, row.cells.find(Boolean)].some(
-    (label) =>
-      label && (words.includes(label) || (label.length > 3 && text.toLowerCase().includes(label.toLowerCase()))),
+  const lower = text.toLowerCase();
+  return screws.filter(({ row, values }) =>
+    [values.get('name')?.value, row.cells.find(Boolean)].some(
+      (label) => label && (words.includes(label) || (label.length > 3 && lower.includes(label.toLowerCase()))),
+    ),
   );
 }
 
@@ -259,7 +254,7 @@ export function weighRemark(remark: Remark, hints: readonly Hint[], screws: read
   const isLegend = new Set(hints.filter(({ key }) => key === 'hand').map(({ value }) => value)).size > 1;
   const sides = new Set(screws.map(({ row }) => row.number < (spot.row ?? 0)));
   const isBetween = sides.size > 1;
-  const named = screws.filter((screw) => names(remark, screw));
+  const named = namedIn(remark, screws);
   for (const hint of hints.filter(({ key }) => key !== 'units')) {
     const verdicts = screws.map((screw) => verdictOn(hint, screw, order));
     const message = `${quote(text)} ${meaningOf(hint)}`;

@@ -67,18 +67,20 @@ export function odsSheets(files: ReadonlyMap<string, string>): Sheet[] {
     for (const rowXml of elementsIn(table, 'table-row')) {
       const [first, tag] = [next, openingOf(rowXml)];
       next += countIn(tag, 'rows-repeated');
+      const rowStyle = attribute(tag, 'table:default-cell-style-name');
+      const isHidden = /collapse|filter/.test(attribute(tag, 'table:visibility') ?? '');
       let nextColumn = 0;
       for (const cellXml of elementsIn(rowXml, CELL)) {
         const [left, cellTag] = [nextColumn, openingOf(cellXml)];
         nextColumn += countIn(cellTag, 'columns-repeated');
-        const { value, facts } = cellIn(cellXml, struckStyles, attribute(tag, 'table:default-cell-style-name'));
+        const { value, facts } = cellIn(cellXml, struckStyles, rowStyle);
         if (value === null) continue;
         cellCount += (next - first) * (nextColumn - (values[first]?.length ?? 0));
         checkCellCount(next > LIMITS.rows ? Infinity : cellCount);
         for (let row = first; row < next; row++) {
           const cells = values[row] ?? [];
           values[row] = cells;
-          if (attribute(tag, 'table:visibility')?.match(/collapse|filter/)) hiddenRows.add(row + 1);
+          if (isHidden) hiddenRows.add(row + 1);
           for (let column = left; column < nextColumn; column++) {
             cells[column] = value;
             if (Object.keys(facts).length > 0) mark(marks, row, column, facts);

@@ -61,6 +61,9 @@ export const entryPlaces = (draft: Fields): Item<EntryList>[] =>
 /** An order lists its entries. Any other job describes its one screw or ring part at the top level. */
 export const isOrder = (draft: Fields): boolean => ENTRY_LISTS.some((list) => itemsIn(draft, list).length > 0);
 
+/** Whether the place holds the values that an order's entries share. */
+export const isSharedAt = (draft: Fields, place: Place): boolean => place === 'top' && isOrder(draft);
+
 /** The entry that the drawings show while `selected` is being edited. */
 export function shownEntry(draft: Fields, selected: Place<EntryList>): Item<EntryList> {
   if (selected !== 'top') return selected;

@@ -7,6 +7,7 @@ import {
   type FieldPlace,
   fieldsAt,
   isOrder,
+  isSharedAt,
   itemsIn,
   type Place,
   type SectionPlace,
@@ -91,7 +92,7 @@ export function withoutSection(draft: Fields, { screw, index }: SectionPlace): F
   const rest = sectionsAt(draft, screw).toSpliced(index, 1);
   const [last] = rest;
   // In a shared list the values win over a screw's own, which they would not at the top level.
-  const isShared = screw === 'top' && isOrder(draft);
+  const isShared = isSharedAt(draft, screw);
   if (!last || rest.length > 1 || isBare(last) || isShared) return withSections(draft, screw, rest);
   const plain = inherit(without(fieldsAt(draft, screw), ['sections']), last);
   // An empty list keeps the shared one from taking its place.

@@ -15,7 +15,7 @@ import {
   OPTION_GROUPS,
   SPACING_OPTIONS,
 } from '../../../job/options.js';
-import { fieldsAt, isOrder, itemsIn, shownEntry } from '../../draft/draft.js';
+import { fieldsAt, isSharedAt, itemsIn, shownEntry } from '../../draft/draft.js';
 import { heldAt, isBare, optionsOf, type SectionKind } from '../../draft/sections.js';
 import { editedPlace } from '../../draft/selection.js';
 import type { Session } from '../../session/session.js';
@@ -76,7 +76,7 @@ function slotFor(session: Session, key: string, option: Option): Slot {
 function worked({ state }: Session, key: Key): string | undefined {
   const { flight, stretch } = (!state.isPreviewStale && state.preview) || {};
   const isEdited = (stretch && stretch.number - 1) === state.section;
-  if (!flight || !isEdited || (state.selected === 'top' && isOrder(state.draft))) return undefined;
+  if (!flight || !isEdited || isSharedAt(state.draft, state.selected)) return undefined;
   if (key === 'coils' || key === 'length') return String(round(flight[key], 3));
   if (key !== 'flankAngle') return undefined;
   return flight.involute ? `min: ${round(flight.involute.limitFlankAngle, 2, 'up')}°` : 'not used';
@@ -107,7 +107,7 @@ function nameField(session: Session): TemplateResult {
 }
 
 function sharedHelp({ state: { draft, selected } }: Session, list: EntryList): TemplateResult | typeof nothing {
-  if (selected !== 'top' || !isOrder(draft)) return nothing;
+  if (!isSharedAt(draft, selected)) return nothing;
   const name = quote(String(entriesIn(draft, list)[0]?.name));
   return html`<p class="help wide">These values are used wherever an entry leaves its own field empty. The drawings show ${name}.</p>`;
 }
@@ -132,7 +132,7 @@ function stockGroup(session: Session): Group {
 function optionsFor({ state }: Session, topic: Topic): OptionTable {
   const { draft, selected } = state;
   if (topic === 'flight' || topic === 'bare') return optionsOf(fieldsAt(draft, editedPlace(state)));
-  const isShared = selected === 'top' && isOrder(draft);
+  const isShared = isSharedAt(draft, selected);
   const lists = isShared ? ENTRY_LISTS.filter((each) => itemsIn(draft, each).length > 0) : [topic];
   return Object.assign({}, ...lists.map((each) => ENTRY_OPTIONS[each]));
 }

@@ -1,6 +1,6 @@
 import type { Option } from '../../../job/option-table.js';
 import { SCREW_OPTIONS } from '../../../job/options.js';
-import { isOrder, sectionsAt } from '../../draft/draft.js';
+import { isSharedAt, sectionsAt } from '../../draft/draft.js';
 import { isEndKey } from '../../draft/sections.js';
 import { problemsAt } from './problems.js';
 import { type Slot, valueIn } from './slot.js';
@@ -25,7 +25,7 @@ function isOfUse(key: string, slot: Slot): boolean {
   if (isEndKey(key)) return section !== undefined || sectionsAt(draft, selected).length === 0;
   const need = NEEDS[key];
   // Any entry of an order may use a shared value.
-  if (!need || (selected === 'top' && isOrder(draft))) return true;
+  if (!need || isSharedAt(draft, selected)) return true;
   const [other, isMet] = need;
   const option: Option = SCREW_OPTIONS[other];
   return isMet(valueIn({ ...slot, option, text: String(slot.beside[other] ?? option.default) }));

@@ -5,7 +5,7 @@ import { LIMITS } from '../../../job/limits.js';
 import type { Units } from '../../../job/model.js';
 import { type Fields, isGiven } from '../../../job/option-table.js';
 import { SECTION_OPTIONS } from '../../../job/options.js';
-import { fieldId, isOrder, placeId, sectionsAt, shownEntry } from '../../draft/draft.js';
+import { fieldId, isSharedAt, placeId, sectionsAt, shownEntry } from '../../draft/draft.js';
 import { isBare, listedAt, type SectionKind } from '../../draft/sections.js';
 import { editedPlace, sectionOf } from '../../draft/selection.js';
 import { shownText, unitsIn } from '../../draft/units.js';
@@ -92,7 +92,7 @@ export function sectionList(session: Session): TemplateResult | typeof nothing {
 /** All that a plain screw shows of sections. */
 export function sectionOffer(session: Session): TemplateResult | typeof nothing {
   const { draft, selected } = session.state;
-  const isScrew = shownEntry(draft, selected).list === 'screws' && (selected !== 'top' || !isOrder(draft));
+  const isScrew = shownEntry(draft, selected).list === 'screws' && !isSharedAt(draft, selected);
   if (!isScrew || sectionsAt(draft, selected).length > 0) return nothing;
   return html`<div class="offer">${adder(session, 'flight')}<span class="help">for another pitch or hand further on</span></div>`;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import { guard } from 'lit-html/directives/guard.js';
 import { live } from 'lit-html/directives/live.js';
 import { describeProblem, ProblemList } from '../../../errors.js';
 import { MEASURED_OPTIONS, type PLACE_OPTIONS, TRIAL_OPTIONS } from '../../../inspect/trial/options.js';
@@ -44,6 +45,8 @@ export class FormingView {
       ...Object.keys(MEASURED_OPTIONS),
       ...(flight.end ? ['atCoil' satisfies keyof typeof PLACE_OPTIONS] : []),
     ];
+    // The page is drawn again at each step of a nest, which must not solve the trial again.
+    const asked = [state.draft, state.selected, state.preview, state.isPreviewStale, this.measured];
     const chart = strain && picture(strain, 'The strain across the flight. Its peak is under Numbers.');
     return panel(
       { name: 'forming', title: 'Forming', caption: flightName(state.preview), standing: previewStanding(state) },
@@ -53,7 +56,7 @@ export class FormingView {
           <summary>Trial part <small>finds the settle for your press</small></summary>
           <p class="help">Cut and form one coil of this flight. Give its pitch, and its bore or its outside diameter or both. The shop sheet shows how to measure them.</p>
           <div class="fields">${keys.map((key) => this.field(key, units))}</div>
-          <div role="status">${this.answer(session)}</div>
+          <div role="status">${guard(asked, () => this.answer(session))}</div>
         </details>`,
     );
   }
