@@ -1,6 +1,6 @@
 import { type Bounds, boundsMeet, boundsOfSegment } from '../geometry/bounds.js';
-import { type Contour, contoursOf, polyline, segmentsOf } from '../geometry/contour.js';
-import { add, leftOf, type Point, scale } from '../geometry/point.js';
+import { type Contour, contoursOf, segmentsOf, type Vertex } from '../geometry/contour.js';
+import { leftOf, type Point, subtract } from '../geometry/point.js';
 import { distanceToSegment, pointAt, type Segment, segmentLength, slice, tangentAt } from '../geometry/segment.js';
 import { memoByObject } from '../memo.js';
 import type { Note, Pattern, Piece, TextSpot } from '../parts/model.js';
@@ -71,6 +71,23 @@ function settingsFor(pattern: Pattern, texts: readonly { spot: TextSpot; width: 
   });
 }
 
+/** Takes a point of a text of this `width` onto its track. It makes no point on the way, as a large order has millions. */
+function placeOn({ track, height }: Setting, width: number): (point: Point) => Vertex {
+  if (track.kind === 'line') {
+    const [run, up] = [subtract(track.to, track.from), leftOf(tangentAt(track, 0))];
+    return ({ x, y }) => {
+      const [share, rise] = [x / width, (y - 0.5) * height];
+      return { x: track.from.x + run.x * share + up.x * rise, y: track.from.y + run.y * share + up.y * rise, bulge: 0 };
+    };
+  }
+  const { centre, radius, startAngle, sweep } = track;
+  return ({ x, y }) => {
+    const angle = startAngle + sweep * (x / width);
+    const reach = radius - Math.sign(sweep) * (y - 0.5) * height;
+    return { x: centre.x + reach * Math.cos(angle), y: centre.y + reach * Math.sin(angle), bulge: 0 };
+  };
+}
+
 /** Parts that share a pattern differ only in their digits, which are all of one width. */
 const settingsOnce = memoByObject<Pattern, (Setting | undefined)[]>();
 
@@ -83,10 +100,8 @@ export function engrave({ pattern, label, notes }: Piece): Contour[] {
   return texts.flatMap(({ strokes, width }, index) => {
     const setting = settings[index];
     if (!setting) return [];
-    const { track, height } = setting;
-    const place = ({ x, y }: Point): Point =>
-      add(pointAt(track, x / width), scale(leftOf(tangentAt(track, x / width)), (y - 0.5) * height));
-    return strokes.map((stroke) => polyline(stroke.map(place)));
+    const place = placeOn(setting, width);
+    return strokes.map((stroke) => ({ vertices: stroke.map(place), closed: false }));
   });
 }
 

@@ -47,3 +47,7 @@ export const sizeOf = (bounds: Bounds): Size => ({
 /** Whether the boxes come within `reach` of each other. */
 export const boundsMeet = (a: Bounds, b: Bounds, reach = 0): boolean =>
   a.minX <= b.maxX + reach && b.minX <= a.maxX + reach && a.minY <= b.maxY + reach && b.minY <= a.maxY + reach;
+
+/** Whether the point lies in the box, or within `reach` of its sides. */
+export const boundsHold = (box: Bounds, { x, y }: Point, reach = 0): boolean =>
+  box.minX - reach <= x && x <= box.maxX + reach && box.minY - reach <= y && y <= box.maxY + reach;

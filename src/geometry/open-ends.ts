@@ -1,4 +1,5 @@
 import { bezierSweep, nodesOf } from './arc-steps.js';
+import { boundsHold, boundsOfPoints } from './bounds.js';
 import { type Contour, contourLength, contourOf, reverseContour, segmentsOf } from './contour.js';
 import { distance, ORIGIN, type Point } from './point.js';
 import { type Arc, segmentLength, slice } from './segment.js';
@@ -64,12 +65,17 @@ export function withEndsClear(
   way: 'on' | 'short',
 ): Contour[] {
   const nodes = [...paths.map(nodesOf), fixed.flatMap(nodesOf)];
+  const boxes = nodes.map(boundsOfPoints);
   return paths.map((path, index) => {
     if (path.closed) return path;
+    /** More than the clearance is no better, so paths that lie further off are passed over. */
     const roomAt = (end: Point): number =>
-      nodes.reduce(
-        (least, points, other) => (other === index ? least : Math.min(least, clearanceOf(end, points))),
-        Infinity,
+      boxes.reduce(
+        (least, box, other) =>
+          other !== index && boundsHold(box, end, clearance)
+            ? Math.min(least, clearanceOf(end, nodes[other] ?? []))
+            : least,
+        clearance,
       );
     const clearLast = (open: Contour): Contour => {
       let [best, most] = [open, roomAt(lastOf(open))];
@@ -87,6 +93,7 @@ export function withEndsClear(
     if (startIsClear && roomAt(lastOf(path)) >= clearance) return path;
     const settled = clearLast(startIsClear ? path : reverseContour(clearLast(reverseContour(path))));
     nodes[index] = nodesOf(settled);
+    boxes[index] = boundsOfPoints(nodes[index]);
     return settled;
   });
 }

@@ -13,7 +13,7 @@ const hasDirection = (section: Section): boolean =>
   isTapered(section) || section.place !== undefined || section.rootShape === 'square';
 
 /** Plain butt joints fit in any order; the rest must meet the right neighbour. */
-const numbersJoints = (section: Section): boolean =>
+export const numbersJoints = (section: Section): boolean =>
   hasDirection(section) ||
   section.overlap > 0 ||
   section.paste > 0 ||

@@ -5,6 +5,7 @@ import type { Line } from '../geometry/segment.js';
 import { round } from '../job/format.js';
 import type { Section } from '../job/model.js';
 import type { Feature, PlacedFeature } from './features/feature.js';
+import { numbersJoints } from './labels.js';
 import type { Mark, Note, Part, Pattern, Role, Span, TextSpot } from './model.js';
 import { lapStart } from './model.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -25,7 +26,7 @@ export interface Run {
 interface Prepared {
   readonly pattern: Pattern;
   readonly notes: readonly Note[];
-  readonly jointSpots: readonly [TextSpot, TextSpot];
+  readonly jointSpots: Part['jointSpots'];
 }
 
 function remembered<T>(store: Map<string, T>, places: readonly number[], make: () => T): T {
@@ -72,7 +73,7 @@ export function partsAlong(run: Run): Part[] {
 }
 
 function prepare(
-  { strip, pressed }: Run,
+  { section, strip, pressed }: Run,
   span: Span,
   outline: Outline,
   features: readonly PlacedFeature[],
@@ -113,6 +114,8 @@ function prepare(
       ...features.flatMap(({ feature, stations }) => feature.notes?.(stations) ?? []),
       ...bendNotes.map(({ text, spot }) => ({ text, spot: onPart(spot) })),
     ],
-    jointSpots: [onPart(spotBeside(strip, span, span.from, 1, 0.45)), onPart(spotBeside(strip, span, lap, -1, 0.45))],
+    jointSpots: numbersJoints(section)
+      ? [onPart(spotBeside(strip, span, span.from, 1, 0.45)), onPart(spotBeside(strip, span, lap, -1, 0.45))]
+      : undefined,
   };
 }

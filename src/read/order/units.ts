@@ -82,7 +82,7 @@ function doubtOfBare(
   remark: UnitRemark | undefined,
 ): string | undefined {
   const textOf = (option: string): string => screw.values.get(option)?.value ?? '';
-  const [od, size] = [figureOf(screw, 'od', 'mm'), figureOf(screw, key, 'mm')];
+  const od = figureOf(screw, 'od', 'mm');
   if (remark && !(remark.isVague && od > MAYBE_SMALL))
     return `and ${remark.spot.row ? `row ${remark.spot.row}` : remark.spot.name} says ${quote(remark.text)}`;
   if (isBareLength('od', textOf('od'))) {
@@ -99,6 +99,7 @@ function doubtOfBare(
     if (isFraction(value)) return FRACTION;
     return key === 'od' && isSmall ? 'and as mm it is a very small screw' : undefined;
   }
+  const size = figureOf(screw, key, 'mm');
   const isAllInches =
     isImperial(textOf('od')) &&
     ['root', 'pitch'].every((option) => !isBareLength(option, textOf(option)) && !/mm$/.test(textOf(option)));
