@@ -218,3 +218,10 @@ test('in a drum, the glue tabs stand on the outer edge', async () => {
   expect(Math.min(...radii)).toBeCloseTo(innerRadius, 2);
   expect(Math.abs(Math.max(...radii) - outerRadius - 5)).toBeLessThan(0.5);
 });
+
+test.for(['right', 'left'])('the tongues of a %s-hand flight all bend up, as their notes say', async (hand) => {
+  const tongues = { notches: 3, notchDepth: 30, notchWidth: 40, notchFold: 90 };
+  const { on } = await written({ ...FLIGHT, ...tongues, hand, layers: 'cut,bend,down' });
+  expect(on('BEND')).toHaveLength(3);
+  expect(on('DOWN')).toEqual([]);
+});

@@ -74,3 +74,13 @@ test('the flights of the solid hold as much metal as the parts', () => {
     expect(share, JSON.stringify(order)).toBeLessThan(order.mount || order.band ? 1.05 : 1.02);
   }
 });
+
+test('the solids of two sections share no corner, where a slicer would find four faces on one edge', () => {
+  const flight = { method: 'sectional', od: 200, root: 60, pitch: 100, thickness: 3 };
+  const [first, second] = solidOf({ ...flight, sections: [{ coils: 1 }, { coils: 1 }] }).flights.map(({ positions }) =>
+    Array.from({ length: positions.length / 3 }, (_, at) => new Vector3().fromArray(positions, 3 * at)),
+  );
+  const nearest = Math.min(...first.map((a) => Math.min(...second.map((b) => a.distanceTo(b)))));
+  expect(nearest).toBeGreaterThan(0.01);
+  expect(nearest).toBeLessThan(1);
+});
