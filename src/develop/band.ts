@@ -3,6 +3,7 @@ import { fitArcs } from '../geometry/fit-arcs.js';
 import { distance, lerp, type Point, TURN } from '../geometry/point.js';
 import { lineBetween } from '../geometry/segment.js';
 import { formatLength, lengthFigure } from '../job/format.js';
+import { turnSpacing } from '../job/model.js';
 import { unrollCone } from './barrel.js';
 import { acrossAtRadius, turnsAt } from './chart.js';
 import { envelopeOf, freeSide, radiusAt } from './envelope.js';
@@ -61,8 +62,8 @@ export function developBand(flight: Flight): Band {
 }
 
 function checkHeight(flight: Flight): void {
-  const { band, pitch, pitchEnd, starts, units } = flight.section;
-  const most = Math.min(pitch, pitchEnd) / starts - axialThickness(flight);
+  const { band, units } = flight.section;
+  const most = turnSpacing(flight.section) - axialThickness(flight);
   if (band <= most) return;
   refuse({
     option: 'band',

@@ -39,3 +39,7 @@ export function footLine(flight: Flight): (u: number) => Foot {
     return { turns: turnsAt(flight, u, across) + aside, z: foot.z };
   };
 }
+
+/** From the start of the screw to where the flight ends on what carries it. */
+export const footEnd = (flight: Flight): number =>
+  flight.section.start.distance + footLine(flight)(flight.section.coils).z;

@@ -87,6 +87,10 @@ export function signedArea(contour: Contour): number {
   }, 0);
 }
 
+/** Running so that its area has this sign. */
+export const directed = (contour: Contour, sign: number): Contour =>
+  signedArea(contour) * sign < 0 ? reverseContour(contour) : contour;
+
 export const contoursOf = (shape: Shape): Contour[] => [shape.outline, ...shape.holes];
 
 export const shapeArea = (shape: Shape): number =>

@@ -1,5 +1,5 @@
 import { boundsMeet, boundsOfPoints, boundsOfSegment } from './bounds.js';
-import { type Contour, contourOf, reverseContour, type Shape, segmentsOf, signedArea } from './contour.js';
+import { type Contour, contourOf, directed, type Shape, segmentsOf, signedArea } from './contour.js';
 import { encloses } from './inside.js';
 import { intersections } from './intersect.js';
 import { angleBetween, distance, heading, type Point } from './point.js';
@@ -67,8 +67,7 @@ const hasFork = (pieces: readonly Segment[]): boolean =>
 
 /** The segments, running so that the area has this sign. A repeated vertex has no direction, and is left out. */
 function ringOf(contour: Contour, sign: number): Segment[] {
-  const directed = signedArea(contour) * sign < 0 ? reverseContour(contour) : contour;
-  return segmentsOf(directed).filter((segment) => segmentLength(segment) > SAME_POINT);
+  return segmentsOf(directed(contour, sign)).filter((segment) => segmentLength(segment) > SAME_POINT);
 }
 
 /** Each segment moved outward, with an arc round each convex corner. */

@@ -28,7 +28,13 @@ const SAME_ROW = 2e-3;
 /** The material between two stations and two lines: where it meets each of the stations. */
 type Cell = readonly [Interval, Interval];
 
-function cellsBetween(here: number, there: number, [low, high]: Interval, openings: readonly PlateOpening[]): Cell[] {
+/** `openings` are those that reach from the one station to the other. A cell may have no width. */
+export function cellsBetween(
+  here: number,
+  there: number,
+  [low, high]: Interval,
+  openings: readonly PlateOpening[],
+): Cell[] {
   const middle = (here + there) / 2;
   const open = openings.toSorted((a, b) => a.gapAt(middle)[0] - b.gapAt(middle)[0] || 0);
   const solidAt = (along: number): Interval[] => {
@@ -38,9 +44,7 @@ function cellsBetween(here: number, there: number, [low, high]: Interval, openin
     return pairs(bounds).filter((_, index) => index % 2 === 0);
   };
   const ahead = solidAt(there);
-  return solidAt(here)
-    .map((interval, index): Cell => [interval, ahead[index] ?? interval])
-    .filter((cell) => cell.some(([from, to]) => to - from > SAME_ROW));
+  return solidAt(here).map((interval, index): Cell => [interval, ahead[index] ?? interval]);
 }
 
 /** A reader finds a facet's normal from its first corner, in single precision. In a thin one, only the widest gives it well. */
@@ -61,7 +65,7 @@ export function plateMesh({ stations, rows, openings, facesAt }: Plate): Mesh {
     const middle = (here + there) / 2;
     while ((waiting.at(-1)?.from ?? Infinity) < middle) open.push(...waiting.splice(-1));
     open = open.filter(({ to }) => to > middle);
-    return cellsBetween(here, there, edges, open);
+    return cellsBetween(here, there, edges, open).filter((cell) => cell.some(([from, to]) => to - from > SAME_ROW));
   });
 
   // Neighbouring cells share every corner on their station, so no edge ends in the middle of another.

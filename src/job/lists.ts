@@ -59,7 +59,7 @@ export const entriesIn = (job: Fields, list: EntryList): Fields[] =>
   entriesOf(job).flatMap((entry) => (entry.list === list ? [entry.fields] : []));
 
 /** A job with no list describes one screw, or one sector, at its top level. */
-function ownEntries(job: Fields, list: EntryList): Fields[] {
+export function ownEntries(job: Fields, list: EntryList): Fields[] {
   const listed = listIn(job, list);
   if (listed.length > 0) return listed;
   const describesSector = Object.keys(only(job, RING_OPTIONS)).length > 0;

@@ -211,6 +211,9 @@ export const membersOf = ({ entries }: Job): Member[] =>
 export const lengthOf = (stretch: Stretch): number =>
   stretch.kind === 'bare' ? stretch.length : (stretch.coils * (stretch.pitch + stretch.pitchEnd)) / 2;
 
+/** The least distance along the shaft from one turn to the next. */
+export const turnSpacing = ({ pitch, pitchEnd, starts }: Section): number => Math.min(pitch, pitchEnd) / starts;
+
 export const wholeLength = (stretches: readonly Stretch[]): number =>
   stretches.reduce((sum, stretch) => sum + lengthOf(stretch), 0);
 

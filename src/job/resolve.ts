@@ -51,20 +51,8 @@ export function resolveEntries(input: JobInput, problems: ProblemList): Job | un
   checkSectionCount(written);
   const entries = written.flatMap((entry, place) => readEntry(input, entry, place + 1, units, problems) ?? []);
   if (!settings || !print || !stock) return undefined;
-  const {
-    name,
-    gap,
-    margin,
-    effort,
-    seed,
-    dxfVersion,
-    flatten,
-    cutOnly,
-    cutList,
-    eachPart,
-    format: formats,
-  } = settings;
-  const { layers, lineWidth } = settings;
+  const { name, gap, margin, effort, seed } = settings;
+  const { format: formats, dxfVersion, flatten, layers, lineWidth, cutOnly, cutList, eachPart } = settings;
   const output = { stem: stemOf(name), formats, dxfVersion, flatten, layers, lineWidth, cutOnly, cutList, eachPart };
   return { name, units, entries, stock, gap, margin, effort, seed, print, ...output };
 }

@@ -26,6 +26,12 @@ export function pointOf({ x, y, angle }: Pose, own: Point): Point {
   return { x: x + own.x * cos - own.y * sin, y: y + own.x * sin + own.y * cos };
 }
 
+/** The exact test of the walls. */
+export function liesWithin({ figure, x, y, angle }: PlacedPart, container: Size): boolean {
+  const box = boxOf(figure, angle);
+  return x + box.minX >= 0 && y + box.minY >= 0 && x + box.maxX <= container.width && y + box.maxY <= container.height;
+}
+
 /** Another figure in a part's place, with their arc centres together, and then turned about that centre. */
 export function inPlaceOf(host: PlacedPart, guest: Figure, turn = 0): PlacedPart {
   const [from, to] = [host.figure.arcCentre, guest.arcCentre];

@@ -23,7 +23,7 @@ export const numbersJoints = (section: Section): boolean =>
 function labelledPart(part: Part, section: Section, number: number, isFirst: boolean): Part {
   const { role, span, jointSpots } = part;
   const joint = (isThere: boolean, after: number, otherwise: string): string | false =>
-    isThere ? numbersJoints(section) && `J${partCode(role, after)}` : hasDirection(section) && otherwise;
+    isThere ? `J${partCode(role, after)}` : hasDirection(section) && otherwise;
   const texts = [joint(!isFirst, number - 1, 'START'), joint(span?.next !== undefined, number, 'END')];
   const joints = (jointSpots ?? []).flatMap((spot, end): Note[] => (texts[end] ? [{ text: texts[end], spot }] : []));
   return {

@@ -1,16 +1,7 @@
 import { rulingLine } from '../develop/chart.js';
 import type { Side, Strip } from '../develop/model.js';
 import { boundsOf } from '../geometry/bounds.js';
-import {
-  type Contour,
-  contourOf,
-  polyline,
-  rectangle,
-  reverseContour,
-  type Shape,
-  shapeArea,
-  signedArea,
-} from '../geometry/contour.js';
+import { type Contour, contourOf, directed, polyline, rectangle, type Shape, shapeArea } from '../geometry/contour.js';
 import { growShape } from '../geometry/offset.js';
 import type { Point } from '../geometry/point.js';
 import { distanceToSegment, lineBetween, reversePath, type Segment } from '../geometry/segment.js';
@@ -27,9 +18,6 @@ const notchOf = (strip: Strip, { from, to }: Span): number =>
 
 export const isWholeRing = (strip: Strip, span: Span, kerf: number): boolean =>
   notchOf(strip, span) <= kerf * strip.slant + JOINT_SLACK;
-
-const turned = (contour: Contour, sign: number): Contour =>
-  Math.sign(signedArea(contour)) === sign ? contour : reverseContour(contour);
 
 export function outlineOf(strip: Strip, span: Span, kerf: number, features: readonly PlacedFeature[]): Outline {
   const whole = isWholeRing(strip, span, kerf);
@@ -49,15 +37,15 @@ export function outlineOf(strip: Strip, span: Span, kerf: number, features: read
     cuts.find(({ covers }) => covers?.[side])?.covers?.[side] ?? strip.edge(side, from, to);
   const end = (u: number): Segment => rulingLine(strip, u);
   const shapeOf = (inner: readonly Segment[], outer: readonly Segment[], first: Segment, last: Segment): Shape => {
-    if (whole) return { outline: turned(contourOf(outer, true), 1), holes: [turned(contourOf(inner, true), -1)] };
-    return { outline: turned(contourOf([first, ...outer, ...reversePath([...inner, last])], true), 1), holes: [] };
+    if (whole) return { outline: directed(contourOf(outer, true), 1), holes: [directed(contourOf(inner, true), -1)] };
+    return { outline: directed(contourOf([first, ...outer, ...reversePath([...inner, last])], true), 1), holes: [] };
   };
 
   // An end starts where the inner edge does, which a square bore cuts back.
   const root = edgeOf('root');
   const endFrom = (corner: Point | undefined, u: number): Segment => lineBetween(corner ?? end(u).from, end(u).to);
   const body = shapeOf(root, edgeOf('tip'), endFrom(root[0]?.from, from), endFrom(root.at(-1)?.to, to));
-  const holes = cuts.flatMap((cut) => cut.holes ?? []).map((hole) => turned(hole, -1));
+  const holes = cuts.flatMap((cut) => cut.holes ?? []).map((hole) => directed(hole, -1));
   const grown = growShape(body, kerf / 2);
   const shape = { ...grown, holes: [...grown.holes, ...holes.flatMap((hole) => shrunk(hole, kerf / 2))] };
   const slits = whole ? [polyline([end(from).from, end(from).to])] : reopen(grown, [end(from), end(to)]);

@@ -14,7 +14,7 @@ export function advance(strip: Strip, u: number, length: number): number {
 export const coilsPerRing = (strip: Strip): number => TURN / strip.turning(1);
 
 /** A slit no wider than the kerf is the single cut that parts a whole ring. */
-const hasSlit = ({ slit, kerf }: Section): boolean => slit > kerf;
+export const hasSlit = ({ slit, kerf }: Section): boolean => slit > kerf;
 
 /** The least width between the ends of a ring that is `coils` long. */
 function ringOpening(strip: Strip, section: Section, coils: number): number {

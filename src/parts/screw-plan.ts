@@ -1,5 +1,5 @@
 import { barrelsOf } from '../develop/barrel.js';
-import { footLine } from '../develop/foot.js';
+import { footEnd, footLine } from '../develop/foot.js';
 import { checkClearOf, misfitOf, roomAbove } from '../develop/meeting.js';
 import type { Flight, Side } from '../develop/model.js';
 import { within } from '../errors.js';
@@ -77,7 +77,7 @@ function overhangWarning({ entry, sections }: ScrewPlan, index: number): string[
   const flight = sections[index]?.flight;
   if (!flight || entry.mount !== 'drum') return [];
   const { section } = flight;
-  const end = section.start.distance + footLine(flight)(section.coils).z;
+  const end = footEnd(flight);
   const bend =
     barrelsOf(entry)
       .slice(0, -1)

@@ -7,7 +7,7 @@ import { grouped, LIMITS } from '../job/limits.js';
 import type { Section } from '../job/model.js';
 import { jointMover } from './joint-places.js';
 import type { Span } from './model.js';
-import { advance, reachAlong, widestSlit } from './reach.js';
+import { advance, hasSlit, reachAlong, widestSlit } from './reach.js';
 
 /** A spiral's last part is evened out with the one before when it would be less than this share of it. */
 const SHORT_LAST = 0.2;
@@ -112,7 +112,7 @@ export function boardSpans(strip: Strip, section: Section, { ends, zones }: Cour
 }
 
 function refuseWideSlit(strip: Strip, section: Section): never {
-  const option = section.slit > section.kerf ? 'slit' : 'kerf';
+  const option = hasSlit(section) ? 'slit' : 'kerf';
   const most = Math.min(strip.midLength(0) / 2, widestSlit(strip, section));
   return refuse({
     option,

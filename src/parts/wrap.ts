@@ -1,6 +1,6 @@
 import { type Barrel, barrelsOf, type Unrolling, unrollCone, unrollSquare } from '../develop/barrel.js';
 import { radiusAt } from '../develop/envelope.js';
-import { footLine } from '../develop/foot.js';
+import { footEnd, footLine } from '../develop/foot.js';
 import { type Contour, contourOf, polyline, shapeArea } from '../geometry/contour.js';
 import { fitArcs, fitUnevenArcs } from '../geometry/fit-arcs.js';
 import type { Point } from '../geometry/point.js';
@@ -45,8 +45,7 @@ function linesOf({ flight, thread }: SectionPlan, unroll: Unrolling, seam: numbe
 
 /** How far the lines of a section reach along the shaft. */
 function reachOf({ flight, thread }: SectionPlan): number {
-  const { start, coils, pitch } = flight.section;
-  return start.distance + footLine(flight)(coils).z + (thread ? thread.rootSpacing + thread.rootLead * pitch : 0);
+  return footEnd(flight) + (thread ? thread.rootSpacing + thread.rootLead * flight.section.pitch : 0);
 }
 
 function panelOf({ entry: screw, sections }: ScrewPlan, barrel: Barrel, number: number, count: number): Part {

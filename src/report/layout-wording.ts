@@ -5,7 +5,7 @@ import type { LayoutReport, SheetReport, SplitReport } from './model.js';
 import { tradeWordRows } from './trade-words.js';
 import { joined, length, plate, type Row, shortened } from './wording.js';
 
-const size = ({ width, height }: { width: number; height: number }, units: Units): string =>
+export const sizeText = ({ width, height }: { width: number; height: number }, units: Units): string =>
   formatSize({ width: width * MM_PER_UNIT[units], height: height * MM_PER_UNIT[units] }, units);
 const splitName = (split: 'board' | number): string =>
   split === 'board' ? 'whole boards' : `${plural(split, 'part')} per coil`;
@@ -21,12 +21,12 @@ function sheetLines(sheets: readonly SheetReport[], units: Units): string[] {
   return runs.map(({ sheet, last }) => {
     const numbers = last === sheet ? `${sheet.number}` : `${sheet.number}–${last.number} (same pattern)`;
     return `no. ${numbers}: ${joined([
-      `${size(sheet, units)}${sheet.fromRemnant ? ' remnant' : ''}`,
+      `${sizeText(sheet, units)}${sheet.fromRemnant ? ' remnant' : ''}`,
       plate(sheet, units),
       plural(sheet.parts, 'part'),
       `${round(sheet.yield, 1)} %`,
       sheet.sameAs !== undefined && `same pattern as no. ${sheet.sameAs}`,
-      last.remnant && `leaves ${size(last.remnant, units)}`,
+      last.remnant && `leaves ${sizeText(last.remnant, units)}`,
     ])}`;
   });
 }

@@ -42,7 +42,7 @@ export function warningsOf(input: JobInput, job: Job, plan: Plan): string[] {
         ].map((warning) => `${lead}${warning}`);
       });
     }),
-    ...unusedSizes(input, job),
+    ...unusedSizes(input, written, job),
     ...[...repeated].map(
       (name) => `More than one entry is named ${quote(name)}, so their labels cannot be told apart.`,
     ),

@@ -1,5 +1,5 @@
 import { quote } from '../errors.js';
-import { entriesOf, writtenSections } from '../job/lists.js';
+import { type WrittenEntry, writtenSections } from '../job/lists.js';
 import { type Job, type Section, screwsOf, sectionsOf } from '../job/model.js';
 import { type Fields, isGiven } from '../job/option-table.js';
 import type { JobInput } from '../job/options.js';
@@ -21,8 +21,7 @@ const isSizedIn = (fields: Fields, { sizes }: Feature, but: Fields = {}): boolea
  * A size with no count cuts nothing, and whoever gave it probably expects a notch or a hole. It passes where it is
  * given once for several screws or sections, and one of those uses it.
  */
-export function unusedSizes(input: JobInput, job: Job): string[] {
-  const entries = entriesOf(input);
+export function unusedSizes(input: JobInput, entries: readonly WrittenEntry[], job: Job): string[] {
   const sharedSizes = FEATURES.map((feature) => (isCutIn(sectionsOf(job), feature) ? { ...input } : {}));
   return screwsOf(job).flatMap(({ name, number, sections }) => {
     const written = entries[number - 1]?.fields ?? {};

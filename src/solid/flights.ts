@@ -7,7 +7,7 @@ import { type Interval, type Plate, type PlateOpening, plateMesh } from '../geom
 import { heading, norm, TURN } from '../geometry/point.js';
 import { along3, cross3, cylindrical, dot3, type Point3, unit3 } from '../geometry/point3.js';
 import { spaced } from '../geometry/sampling.js';
-import { handSign, type Section } from '../job/model.js';
+import { handSign, type Section, turnSpacing } from '../job/model.js';
 import type { Opening } from '../parts/features/feature.js';
 import type { SectionPlan } from '../parts/model.js';
 
@@ -22,8 +22,8 @@ const HOLE_STEPS = 8;
 type Faces = readonly [above: Point3, below: Point3];
 
 /** A solid needs some thickness, so a flight with none is shown as thin as a printer can make it. */
-export const solidThickness = ({ thickness, pitch, pitchEnd, starts }: Section): number =>
-  thickness || Math.min(0.8, Math.min(pitch, pitchEnd) / starts / 10);
+export const solidThickness = (section: Section): number =>
+  section.thickness || Math.min(0.8, turnSpacing(section) / 10);
 
 function plateFaces({ section, surface }: Flight): (u: number, across: number) => Faces {
   const half = solidThickness(section) / 2;

@@ -1,5 +1,5 @@
 // Measurements of the paths that a file holds, by plain maths of their own.
-import type { XY } from '../support/read-paths.js';
+import { distanceToEdge, type XY } from '../support/read-paths.js';
 import { apart, isInside } from '../support/written.js';
 
 interface Path {
@@ -38,13 +38,8 @@ export function endsOnVertices(paths: (Path & { corners: XY[] })[], reach: numbe
 }
 
 export function distanceToPolygon(point: XY, polygon: XY[]): number {
-  return polygon.reduce((least, from, index) => {
-    const to = polygon[(index + 1) % polygon.length];
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const share = Math.min(
-      1,
-      Math.max(0, ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1)),
-    );
-    return Math.min(least, Math.hypot(point.x - from.x - share * dx, point.y - from.y - share * dy));
-  }, Infinity);
+  return polygon.reduce(
+    (least, from, index) => Math.min(least, distanceToEdge(point, from, polygon[(index + 1) % polygon.length])),
+    Infinity,
+  );
 }

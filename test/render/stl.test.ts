@@ -1,12 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Vector3 } from 'three';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import { expect, test } from 'vitest';
 import { cut } from '../../src/index.js';
-import { skipWithout } from '../support/outside-tool.js';
+import { useAdmesh } from '../support/admesh.js';
 import { PAPER } from '../support/written.js';
 
 const SCREWS = [
@@ -37,28 +33,13 @@ test.for(SCREWS)('every edge has two facets, and the flight has its size and han
 });
 
 test('admesh finds nothing to mend, and the volume of a shaft and a flight', async (context) => {
-  skipWithout(context, !spawnSync('admesh', ['--version']).error, 'The STL check needs admesh (apt install admesh).');
-  const folder = mkdtempSync(join(tmpdir(), 'flightcut-'));
-  context.onTestFinished(() => rmSync(folder, { recursive: true }));
-  const judge = async (job) => {
-    writeFileSync(join(folder, 'screw.stl'), await stlOf(job));
-    const text = execFileSync('admesh', [join(folder, 'screw.stl')], { encoding: 'utf8' });
-    return (label: string) => Number(new RegExp(`${label}\\s*[:=]\\s*(-?[\\d.]+)`).exec(text)[1]);
-  };
+  const judge = useAdmesh(context);
   for (const job of SCREWS) {
-    const figure = await judge(job);
-    const faults = [
-      'Total disconnected facets',
-      'Degenerate facets',
-      'Edges fixed',
-      'Facets reversed',
-      'Backwards edges',
-      'Normals fixed',
-    ];
-    expect(faults.map(figure)).toEqual(faults.map(() => 0));
+    const { faults, figure } = judge(await stlOf(job));
+    expect(faults).toEqual([0, 0, 0, 0, 0, 0]);
     expect(figure('Number of parts')).toBe(1 + (job.starts ?? 1));
   }
-  const figure = await judge({ method: 'sectional', od: 200, root: 60, pitch: 20, coils: 3, thickness: 4 });
+  const { figure } = judge(await stlOf({ method: 'sectional', od: 200, root: 60, pitch: 20, coils: 3, thickness: 4 }));
   expect(figure('Max Z') - figure('Min Z')).toBeCloseTo(64, 1);
   expect(figure('Volume') / (Math.PI * (30 ** 2 * 64 + (100 ** 2 - 30 ** 2) * 4 * 3))).toBeCloseTo(1, 2);
 });

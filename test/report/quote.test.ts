@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { reportLines } from '../../src/cli/terminal/report-lines.js';
 import { calc } from '../../src/index.js';
+import { isCut } from '../cam/lines.js';
 import { shopDrawings, wordsOf } from '../drawing/shop/sheet.js';
 import { edgesOf, lengthOf, PAPER, sum, written } from '../support/written.js';
 import { cutListIn } from './cut-list.js';
 
-const isCut = ({ layer }) => layer === 'CUT' || layer === 'INNER';
 const expectShare = (value, truth, share) => expect(Math.abs(value - truth)).toBeLessThanOrEqual(share * truth);
 const helix = (diameter, pitch) => Math.hypot(Math.PI * diameter, pitch);
 const textOf = (report) => reportLines(report).join('\n');

@@ -1,14 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { screwPlans } from '../../src/parts/model.js';
 import { prepare } from '../../src/pipeline/prepare.js';
 import { renderStl } from '../../src/render/stl.js';
 import { screwSolid } from '../../src/solid/screw.js';
-import { skipWithout } from '../support/outside-tool.js';
+import { useAdmesh } from '../support/admesh.js';
 import { sum } from '../support/written.js';
 import { ordersWith } from './orders.js';
 
@@ -24,11 +20,7 @@ function solidOf(order) {
 }
 
 test('admesh finds nothing to mend in screws with every feature', (context) => {
-  skipWithout(context, !spawnSync('admesh', ['--version']).error, 'The STL check needs admesh (apt install admesh).');
-  const folder = mkdtempSync(join(tmpdir(), 'flightcut-'));
-  context.onTestFinished(() => rmSync(folder, { recursive: true }));
-  const faults =
-    /(Total disconnected facets|Degenerate facets|Edges fixed|Facets reversed|Backwards edges|Normals fixed)\s*:\s*(\d+)/g;
+  const judge = useAdmesh(context);
   const nearLimit = {
     od: 257.4,
     root: 104.23,
@@ -45,12 +37,7 @@ test('admesh finds nothing to mend in screws with every feature', (context) => {
     ...ordersOf({}),
   ]) {
     const { carrier, flights } = solidOf(order);
-    writeFileSync(join(folder, 'screw.stl'), renderStl([...carrier, ...flights]));
-    const text = execFileSync('admesh', [join(folder, 'screw.stl')], { encoding: 'utf8' });
-    expect(
-      [...text.matchAll(faults)].map((match) => Number(match[2])),
-      JSON.stringify(order),
-    ).toEqual([0, 0, 0, 0, 0, 0]);
+    expect(judge(renderStl([...carrier, ...flights])).faults, JSON.stringify(order)).toEqual([0, 0, 0, 0, 0, 0]);
   }
 });
 

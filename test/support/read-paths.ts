@@ -60,7 +60,7 @@ function farthest(points: XY[], { points: line, closed }: ReadPath): number {
   return worst;
 }
 
-function distanceToEdge(point: XY, from: XY, to: XY): number {
+export function distanceToEdge(point: XY, from: XY, to: XY): number {
   const [dx, dy, px, py] = [to.x - from.x, to.y - from.y, point.x - from.x, point.y - from.y];
   const share = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
   return Math.hypot(px - share * dx, py - share * dy);

@@ -1,15 +1,12 @@
-import type { Bounds } from '../../geometry/bounds.js';
+import { type Bounds, boundsHold } from '../../geometry/bounds.js';
 import { type Contour, contourOf, segmentsOf } from '../../geometry/contour.js';
 import { carrierIntersections } from '../../geometry/intersect.js';
-import { distance, type Point } from '../../geometry/point.js';
+import { distance } from '../../geometry/point.js';
 import { pairs } from '../../geometry/sampling.js';
 import { lineBetween, pointAt, type Segment, segmentLength, shareAlong, slice } from '../../geometry/segment.js';
 
 /** mm. A shorter piece is rounding at a corner, and would print as nothing. */
 const SPECK = 1e-4;
-
-const holds = (box: Bounds, { x, y }: Point): boolean =>
-  x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 
 export const grown = ({ minX, minY, maxX, maxY }: Bounds, by: number): Bounds => ({
   minX: minX - by,
@@ -35,10 +32,10 @@ function piecesOf(segment: Segment, { minX, minY, maxX, maxY }: Bounds): Segment
 }
 
 export const inside = (segment: Segment, box: Bounds): Segment[] =>
-  piecesOf(segment, box).filter((piece) => holds(box, pointAt(piece, 0.5)));
+  piecesOf(segment, box).filter((piece) => boundsHold(box, pointAt(piece, 0.5)));
 
 export const outside = (segment: Segment, box: Bounds): Segment[] =>
-  piecesOf(segment, box).filter((piece) => !holds(box, pointAt(piece, 0.5)));
+  piecesOf(segment, box).filter((piece) => !boundsHold(box, pointAt(piece, 0.5)));
 
 /** What lies in the box, as open runs. Arcs stay arcs, and nothing is hidden by a clip path. */
 export function clip(contour: Contour, box: Bounds): Contour[] {

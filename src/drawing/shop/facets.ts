@@ -2,10 +2,11 @@ import type { Barrel } from '../../develop/barrel.js';
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
 import type { Flight } from '../../develop/model.js';
 import { threadFaces } from '../../develop/profile.js';
+import { cellsBetween } from '../../geometry/plate-mesh.js';
 import { TURN } from '../../geometry/point.js';
 import { along3, cross3, cylindrical, distance3, type Point3, turned3, unit3, ZERO } from '../../geometry/point3.js';
 import { pairs, spaced } from '../../geometry/sampling.js';
-import { handSign, type Screw } from '../../job/model.js';
+import { handSign, type Screw, turnSpacing } from '../../job/model.js';
 import type { Opening } from '../../parts/features/feature.js';
 import type { SectionPlan, Span } from '../../parts/model.js';
 
@@ -44,7 +45,7 @@ const MOST_OPENINGS = 600;
 /** Where a leaning turn reaches over the next, its rows must be narrow for their middles to tell which is nearer. */
 function rowsOf({ section, figures }: Flight): number {
   if (figures.method === 'sectional') return 1;
-  const spacing = Math.min(section.pitch, section.pitchEnd) / section.starts;
+  const spacing = turnSpacing(section);
   return Math.min(8, Math.max(section.flanks === 2 ? 3 : 1, Math.ceil((3 * figures.lean) / spacing - 1)));
 }
 
@@ -86,14 +87,8 @@ function plateFacets(flight: Flight, faces: Faces, stations: readonly number[], 
     );
   const steps = pairs(stations).flatMap(([here, there]) => {
     const middle = (here + there) / 2;
-    const open = openings
-      .filter(({ from, to }) => from < middle && middle < to)
-      .sort((a, b) => a.gapAt(middle)[0] - b.gapAt(middle)[0] || 0);
-    const solidAt = (u: number): (readonly [number, number])[] =>
-      pairs([0, ...open.flatMap(({ gapAt }) => gapAt(u)), 1].map(onPlate)).filter((_, index) => index % 2 === 0);
-    const ahead = solidAt(there);
-    return solidAt(here).flatMap(([low, high], index) => {
-      const [nextLow, nextHigh] = ahead[index] ?? [low, high];
+    const open = openings.filter(({ from, to }) => from < middle && middle < to);
+    return cellsBetween(here, there, [0, 1], open).flatMap(([[low, high], [nextLow, nextHigh]]) => {
       if (high <= low && nextHigh <= nextLow) return [];
       const rungs = spaced(0, 1, rows).map((share) => {
         const [above, below] = faces(here, low + share * (high - low));

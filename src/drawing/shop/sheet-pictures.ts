@@ -4,6 +4,7 @@ import { distanceToSegment, pointAt } from '../../geometry/segment.js';
 import { placeContour, placePoint } from '../../geometry/transform.js';
 import { formatPlate, formatSize, plural, round } from '../../job/format.js';
 import type { Job } from '../../job/model.js';
+import { memoByObject } from '../../memo.js';
 import type { Pattern } from '../../parts/model.js';
 import type { Layout, PlacedPart, Sheet } from '../../sheets/model.js';
 import { type Block, type Column, inRows, paragraph, shareOf, space, stack } from '../flow.js';
@@ -30,22 +31,20 @@ type Alike = readonly [Sheet, ...Sheet[]];
 
 const edgesOf = ({ shape, slits }: Pattern): Contour[] => [...contoursOf(shape), ...slits];
 
-const clearings = new WeakMap<Pattern, { readonly centre: Point; readonly radius: number }>();
+const clearingOnce = memoByObject<Pattern, { readonly centre: Point; readonly radius: number }>();
 
 /** A circle inside the part that no cut crosses. */
 function clearingOf(pattern: Pattern): { readonly centre: Point; readonly radius: number } {
-  const known = clearings.get(pattern);
-  if (known) return known;
-  const edges = edgesOf(pattern).flatMap(segmentsOf);
-  const clearing = pattern.labelSpot.tracks
-    .map((track) => pointAt(track, 0.5))
-    .map((centre) => ({
-      centre,
-      radius: edges.reduce((least, edge) => Math.min(least, distanceToSegment(edge, centre)), Infinity),
-    }))
-    .reduce((best, next) => (next.radius > best.radius ? next : best));
-  clearings.set(pattern, clearing);
-  return clearing;
+  return clearingOnce(pattern, '', () => {
+    const edges = edgesOf(pattern).flatMap(segmentsOf);
+    return pattern.labelSpot.tracks
+      .map((track) => pointAt(track, 0.5))
+      .map((centre) => ({
+        centre,
+        radius: edges.reduce((least, edge) => Math.min(least, distanceToSegment(edge, centre)), Infinity),
+      }))
+      .reduce((best, next) => (next.radius > best.radius ? next : best));
+  });
 }
 
 function captionOf(alike: Alike, job: Job): [string, string] {

@@ -1,6 +1,6 @@
 import { barrelsOf } from '../../develop/barrel.js';
 import { envelopeOf, radiusAt } from '../../develop/envelope.js';
-import { footLine } from '../../develop/foot.js';
+import { footEnd } from '../../develop/foot.js';
 import { onScrew } from '../../develop/meeting.js';
 import { circle } from '../../geometry/contour.js';
 import { lerp, type Point, TURN } from '../../geometry/point.js';
@@ -60,7 +60,7 @@ function facetsIn({ entry, sections }: ScrewPlan, { from, to }: Reach, detail: D
   });
   // The last flight may be fixed a little past the end of its section.
   const last = sections.at(-1) ?? sections[0];
-  const end = last.member.start.distance + footLine(last.flight)(last.member.coils).z + (last.thread?.rootWidth ?? 0);
+  const end = footEnd(last.flight) + (last.thread?.rootWidth ?? 0);
   const carrier = barrelsOf(entry)
     .map((barrel, index, all) => (index < all.length - 1 ? barrel : { ...barrel, to: Math.max(barrel.to, end) }))
     .filter((barrel) => barrel.to > from && barrel.from < to)

@@ -1,11 +1,11 @@
-import { formatLength, MM_PER_UNIT, round } from '../../job/format.js';
-import type { Row } from '../../report/wording.js';
+import { MM_PER_UNIT, round } from '../../job/format.js';
+import { length, type Row } from '../../report/wording.js';
 import { present } from '../wording.js';
 import { SLIP } from './judge.js';
 import type { TrialReport } from './report.js';
 
 export function trialRows({ units, cutSettle, measured, settle, slip }: TrialReport): Row[] {
-  const show = (value: number): string => formatLength(value * MM_PER_UNIT[units], units);
+  const show = (value: number): string => length(value, units);
   const { pitch, bore, od, atCoil } = measured;
   const taken = present([
     `pitch ${show(pitch)}`,

@@ -3,7 +3,7 @@ import { effectiveAreaOf, type Figure, figureOf, type PosedFigure } from '../fig
 import { fittingAngle } from '../figure/fitting-angle.js';
 import { sectorWithin } from '../figure/sector.js';
 import type { NestItem } from '../model.js';
-import type { Demand } from '../packing.js';
+import { type Demand, effectiveAreaDemanded } from '../packing.js';
 
 export interface Member extends PosedFigure {
   readonly item: number;
@@ -67,7 +67,7 @@ export function partTypesOf(items: readonly NestItem[], containers: readonly Siz
   const partTypes = merged(
     items.flatMap((item, index) => (item.quantity > 0 ? [partTypeOfItem(item, index, containers)] : [])),
   );
-  const total = partTypes.reduce((sum, { figure, count }) => sum + count * effectiveAreaOf(figure), 0);
+  const total = effectiveAreaDemanded(partTypes);
   // The main part type of an order goes ahead of a few parts that are a little larger, which would only break its
   // lattice.
   const rank = ({ figure, count }: PartType): number =>

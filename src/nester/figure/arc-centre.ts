@@ -1,5 +1,5 @@
 import type { Pose } from '../../geometry/transform.js';
-import { distanceToEdge, type Edge } from './edge.js';
+import { chordOf, distanceToEdge, type Edge } from './edge.js';
 import { bearing, length } from './trig.js';
 
 /**
@@ -12,11 +12,10 @@ export interface ArcCentre extends Pose {
 /** An estimate from the part's long convex arcs, for spirals and other parts that are nearly sectors. */
 export function arcCentreOfOutline(edges: readonly Edge[], partRadius: number): ArcCentre | undefined {
   const rim = edges.filter(({ bend, radius }) => bend > 0 && radius > partRadius / 4 && radius < 20 * partRadius);
-  const chord = (edge: Edge): number => length(edge.toX - edge.fromX, edge.toY - edge.fromY);
-  const rimLength = rim.reduce((sum, edge) => sum + chord(edge), 0);
+  const rimLength = rim.reduce((sum, edge) => sum + chordOf(edge), 0);
   if (rimLength < partRadius) return undefined;
   const mean = (of: (edge: Edge) => number): number =>
-    rim.reduce((sum, edge) => sum + chord(edge) * of(edge), 0) / rimLength;
+    rim.reduce((sum, edge) => sum + chordOf(edge) * of(edge), 0) / rimLength;
   const [x, y] = [mean((edge) => edge.centreX), mean((edge) => edge.centreY)];
   const toRim = {
     x: mean((edge) => (edge.fromX + edge.toX) / 2) - x,

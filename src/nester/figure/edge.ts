@@ -113,3 +113,5 @@ export function farthest(edge: Edge): number {
   const stretch = 1 + edge.radius / toCentre;
   return faces(edge, edge.centreX * stretch, edge.centreY * stretch) ? toCentre + edge.radius : ends;
 }
+
+export const chordOf = ({ fromX, fromY, toX, toY }: Edge): number => length(toX - fromX, toY - fromY);

@@ -1,5 +1,5 @@
 import { type Point, TURN } from '../../geometry/point.js';
-import type { Edge } from './edge.js';
+import { chordOf, type Edge } from './edge.js';
 import type { Figure } from './figure.js';
 import type { FoundSector } from './sector.js';
 import { bearing, length } from './trig.js';
@@ -14,7 +14,6 @@ const SMOOTH = 0.985;
 const fromOf = (edge: Edge): Point => ({ x: edge.fromX, y: edge.fromY });
 const toOf = (edge: Edge): Point => ({ x: edge.toX, y: edge.toY });
 const between = (a: Point, b: Point): number => length(a.x - b.x, a.y - b.y);
-const chordOf = (edge: Edge): number => between(fromOf(edge), toOf(edge));
 
 function middleOf(edge: Edge): Point {
   const [x, y] = [(edge.fromX + edge.toX) / 2, (edge.fromY + edge.toY) / 2];

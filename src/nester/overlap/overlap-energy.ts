@@ -1,9 +1,8 @@
 import type { Size } from '../../geometry/bounds.js';
 import { type Collider, colliderOf } from '../collision-detection/collider.js';
 import { collides } from '../collision-detection/collision-test.js';
-import { boxOf } from '../figure/figure.js';
 import { cosine, sine } from '../figure/trig.js';
-import { type Packing, partAt } from '../packing.js';
+import { liesWithin, type Packing, partAt } from '../packing.js';
 import type { Search } from '../search/search.js';
 import { memorySize } from './pair-overlap.js';
 import { measureWallOverlap } from './wall-overlap.js';
@@ -92,12 +91,7 @@ export class OverlapEnergy {
       pairOverlap.clearance = gap + mover.pad + base.pad;
       if (collides(mover, base, pairOverlap)) return false;
     }
-    return this.packingAt(state).every(({ figure, x, y, angle }) => {
-      const box = boxOf(figure, angle);
-      return (
-        x + box.minX >= 0 && y + box.minY >= 0 && x + box.maxX <= container.width && y + box.maxY <= container.height
-      );
-    });
+    return this.packingAt(state).every((part) => liesWithin(part, container));
   }
 
   private moveTo(state: Float64Array): void {

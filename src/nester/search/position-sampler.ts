@@ -2,10 +2,10 @@ import type { Size } from '../../geometry/bounds.js';
 import { TURN } from '../../geometry/point.js';
 import { type Collider, colliderOf } from '../collision-detection/collider.js';
 import { collides } from '../collision-detection/collision-test.js';
-import { boxOf, type Figure } from '../figure/figure.js';
+import type { Figure } from '../figure/figure.js';
 import { cosine, sine } from '../figure/trig.js';
 import { measureWallOverlap } from '../overlap/wall-overlap.js';
-import { inPlaceOf, type Packing, type PlacedPart, partAt, pointOf } from '../packing.js';
+import { inPlaceOf, liesWithin, type Packing, type PlacedPart, partAt, pointOf } from '../packing.js';
 import type { Search } from './search.js';
 
 /** Nothing is remembered from one place to the next, but `PairOverlap.measure` needs somewhere to write. */
@@ -68,9 +68,7 @@ export class PositionSampler {
 
   /** The exact test. */
   isFree(part: PlacedPart, container: Size): boolean {
-    const box = boxOf(this.figure, part.angle);
-    if (part.x + box.minX < 0 || part.x + box.maxX > container.width) return false;
-    if (part.y + box.minY < 0 || part.y + box.maxY > container.height) return false;
+    if (!liesWithin(part, container)) return false;
     const { pairOverlap, gap } = this.search;
     this.setFrame(0, part);
     return this.near(part).every((other) => {

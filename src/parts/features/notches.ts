@@ -7,6 +7,7 @@ import { toDegrees } from '../../geometry/point.js';
 import { lineBetween, type Segment } from '../../geometry/segment.js';
 import { formatLength, round } from '../../job/format.js';
 import type { Notches } from '../../job/model.js';
+import { turnSpacing } from '../../job/model.js';
 import type { Span } from '../model.js';
 import type { Detour, Feature, Opening } from './feature.js';
 import { checkFits, extentsOf, insideEnds, jointRoom, leastWeb, rowStations, stationsWithin } from './row.js';
@@ -55,7 +56,7 @@ export function notches(flight: Flight, { perCoil, depth, width, fold }: Notches
   const widest = least((u) => (1 / perCoil - (webInCoils(u) * jointRoom(section)) / web) * formedRate(flight, u, edge));
   checkFits(section, 'notchWidth', width, widest, 'one notch would run into the next', 'Give fewer notches.');
   if (fold > 0) {
-    const between = Math.min(section.pitch, section.pitchEnd) / section.starts - 2 * section.thickness;
+    const between = turnSpacing(section) - 2 * section.thickness;
     const longest = between / Math.sin(Math.min(fold, Math.PI / 2));
     checkFits(
       section,

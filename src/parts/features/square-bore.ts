@@ -56,8 +56,9 @@ function exitAt({ section, surface }: Flight, u: number, flat: number): Exit {
       const spread = normals.reduce((sum, normal) => sum + Math.max(0, dot(normal, outward)), 0);
       exits.push(past(outward, spread, 'corner'), past(scale(outward, -1), spread, 'corner'));
     }
+    const before = exit.across;
     exit = exits.reduce((nearest, other) => (other.across < nearest.across - 1e-12 ? other : nearest));
-    if (section.thickness === 0 || (section.method === 'involute' && pass > 0)) break;
+    if (exit.across === before || section.thickness === 0 || (section.method === 'involute' && pass > 0)) break;
   }
   return exit;
 }

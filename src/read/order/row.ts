@@ -204,17 +204,17 @@ export function settleSides(screw: ScrewRow, order: Order): void {
  * screw; and beside a length or coils, they must agree with it.
  */
 export function settleFlights(screw: ScrewRow, order: Order): void {
+  const has = (key: string): boolean => screw.values.has(key) || key in order.flags;
   const flights = screw.values.get('flights');
   const sided = [...screw.sides.values(), screw.values.get('quantity')].find((given) =>
     given?.column?.sense.meanings.includes('flights'),
   );
-  if (sided?.column && ['length', 'coils'].some((key) => screw.values.has(key) || key in order.flags)) {
+  if (sided?.column && ['length', 'coils'].some(has)) {
     const message = `${nameOf(sided.column)} counts single flights, and a length or coils are given too. Give only one of the two.`;
     order.findings.ask(sided.spot, message, [], { topic: 'sided flights' });
   }
   if (!flights) return;
   screw.values.delete('flights');
-  const has = (key: string): boolean => screw.values.has(key) || key in order.flags;
   const figure = (key: string): number => figureOf(screw, key, order.units);
   const count = numberIn(flights.value) ?? Number.NaN;
   const { column } = flights;

@@ -61,14 +61,12 @@ function obey(remark: Remark, statement: Statement, screws: readonly ScrewRow[],
       const own = screw.values.get(key);
       const meaningOf = (value: string): unknown =>
         readValue(key, value, units, { material: 'steel', ...fieldsOf(screw) });
-      if (
-        withStandIns(key).some((option) => option in order.flags) ||
-        (own && isSame(meaningOf(own.value), meaningOf(given.value)))
-      )
-        continue;
-      if (meaningOf(given.value) === undefined && !gives(screw, key) && (key === 'hand' || /\d/.test(given.value)))
+      if (withStandIns(key).some((option) => option in order.flags)) continue;
+      const stated = meaningOf(given.value);
+      if (own && isSame(meaningOf(own.value), stated)) continue;
+      if (stated === undefined && !gives(screw, key) && (key === 'hand' || /\d/.test(given.value)))
         findings.ask(spot, `${quote(text)} cannot be read as the ${labelOf(key)}. Correct it.`, dismissal);
-      else if (meaningOf(given.value) === undefined)
+      else if (stated === undefined)
         findings.note(`${quote(text)} cannot be read as the ${labelOf(key)}, so it is passed over.`, spot);
       else if (own && !own.column)
         findings.ask(spot, `${quote(text)} differs from ${quote(own.written)} in row ${own.spot.row}.`, [

@@ -86,6 +86,8 @@ function doubtOfBare(
   if (remark && !(remark.isVague && od > MAYBE_SMALL))
     return `and ${remark.spot.row ? `row ${remark.spot.row}` : remark.spot.name} says ${quote(remark.text)}`;
   if (isBareLength('od', textOf('od'))) {
+    if (isFraction(value)) return FRACTION;
+    if (key !== 'od' || !(od <= MAYBE_SMALL)) return undefined;
     const hasInchFigures = [...screw.values].some(
       ([option, given]) =>
         isBareLength(option, given.value) && (isFraction(given.value) || /\.\d{3}/.test(given.value)),
@@ -93,11 +95,8 @@ function doubtOfBare(
     const thickness = figureOf(screw, 'thickness', 'mm');
     const isFoil = thickness >= 0.25 && thickness < 0.8 && !/pap|card|karton/i.test(textOf('material'));
     const isSmall =
-      od <= SURELY_SMALL ||
-      (od <= MAYBE_SMALL &&
-        (hasInchFigures || /pipe/.test(textOf('root')) || / ga$/.test(textOf('thickness')) || isFoil));
-    if (isFraction(value)) return FRACTION;
-    return key === 'od' && isSmall ? 'and as mm it is a very small screw' : undefined;
+      od <= SURELY_SMALL || hasInchFigures || /pipe/.test(textOf('root')) || / ga$/.test(textOf('thickness')) || isFoil;
+    return isSmall ? 'and as mm it is a very small screw' : undefined;
   }
   const size = figureOf(screw, key, 'mm');
   const isAllInches =

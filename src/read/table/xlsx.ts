@@ -28,7 +28,7 @@ function rangeOf(reference = ''): [number, number, number, number] {
 const paragraphsIn = (xml: string): string => tidyCell(elementsIn(xml, 'p').map(textIn).join('; '));
 
 /** Text boxes, and the head and foot of the printed page. */
-function captionsOf(xml: string, linked: readonly string[]): Sheet['captions'] {
+function captionsOf(xml: string, linked: readonly string[]): NonNullable<Sheet['captions']> {
   const printed = (name: string): string =>
     tidyCell(textIn(elementsIn(xml, name).join(' ')).replace(/&("[^"]*"|K\w{6}|\d+|[A-Z])/g, ' '));
   return [
@@ -46,7 +46,7 @@ function markConditions(
   styles: string,
   values: readonly unknown[][],
   marks: SheetMarks,
-): Sheet['captions'] {
+): NonNullable<Sheet['captions']> {
   const formats = elementsIn(styles, 'dxf');
   let budget = LIMITS.cells;
   return elementsIn(xml, 'conditionalFormatting').flatMap((rules) => {
@@ -112,7 +112,7 @@ export async function xlsxSheets(written: Files): Promise<Sheet[]> {
       }),
       hiddenRows: new Set(hidden.map((row) => Number(attribute(row, 'r')))),
       isFiltered: /<(\w+:)?filterColumn\b|\sfilterMode="(1|true)"/.test(xml),
-      captions: [...(captionsOf(xml, linked) ?? []), ...(markConditions(xml, styles, values, marks) ?? [])],
+      captions: [...captionsOf(xml, linked), ...markConditions(xml, styles, values, marks)],
     };
   });
 }

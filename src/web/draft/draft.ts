@@ -1,5 +1,5 @@
 import { inherit, only } from '../../job/inherit.js';
-import { entriesIn } from '../../job/lists.js';
+import { entriesIn, ownEntries } from '../../job/lists.js';
 import { type Fields, isFields, isGiven } from '../../job/option-table.js';
 import { ENTRY_LISTS, ENTRY_OPTIONS, type EntryList, JOB_OPTIONS, type List, RING_OPTIONS } from '../../job/options.js';
 
@@ -67,7 +67,7 @@ export const isSharedAt = (draft: Fields, place: Place): boolean => place === 't
 /** The entry that the drawings show while `selected` is being edited. */
 export function shownEntry(draft: Fields, selected: Place<EntryList>): Item<EntryList> {
   if (selected !== 'top') return selected;
-  return { list: entriesIn(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
+  return { list: ownEntries(draft, 'screws').length > 0 ? 'screws' : 'sectors', index: 0 };
 }
 
 /** A job of that entry and no other, so that it can be drawn while another is wrong. */
@@ -110,7 +110,7 @@ function keepingOrder(before: Fields, after: Fields): Fields {
 
 /** The same job with every entry in a list, if it has more than the top level can describe. */
 export function spelledOut(draft: Fields): Fields {
-  const implied = ENTRY_LISTS.filter((list) => itemsIn(draft, list).length < entriesIn(draft, list).length);
+  const implied = ENTRY_LISTS.filter((list) => itemsIn(draft, list).length < ownEntries(draft, list).length);
   if (!isOrder(draft) && implied.length < 2) return draft;
   return implied.reduce((job, list) => withItems(job, list, [{}]), draft);
 }

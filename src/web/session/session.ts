@@ -22,7 +22,7 @@ import {
 import { linkTo, readLink } from '../draft/link.js';
 import { type SectionKind, withoutSection, withSection, withSectionMoved } from '../draft/sections.js';
 import { inUnits, unitsIn } from '../draft/units.js';
-import type { OpenRequest } from '../worker/job-file.js';
+import type { OpenedJob, OpenRequest } from '../worker/job-file.js';
 import { problemsOf } from '../worker/protocol.js';
 import { Address } from './address.js';
 import { EXAMPLE } from './embedded.js';
@@ -133,9 +133,10 @@ export class Session {
   openFile(file: File): Promise<void> {
     return this.opening(async () => {
       const request = { file, units: unitsIn(this.state.draft) };
-      const table = await this.clerk.call('orderTable', request);
-      if (table?.grid.questions.length) this.store.set({ review: { request, table }, notice: undefined });
-      else await this.take(request, table && { request, table });
+      const { table, opened } = await this.clerk.call('openFile', request);
+      const order = table && { request, table };
+      if (opened) this.take(opened, order);
+      else this.store.set({ review: order, notice: undefined });
     });
   }
 
@@ -165,7 +166,7 @@ export class Session {
 
   acceptReview(): Promise<void> {
     const { review } = this.state;
-    return this.opening(async () => review && this.take(review.request, review));
+    return this.opening(async () => review && this.take(await this.clerk.call('openJob', review.request), review));
   }
 
   async save(): Promise<void> {
@@ -219,8 +220,7 @@ export class Session {
     }
   }
 
-  private async take(request: OpenRequest, order: OrderView | undefined): Promise<void> {
-    const { draft, notes, source } = await this.clerk.call('openJob', request);
+  private take({ draft, notes, source }: OpenedJob, order: OrderView | undefined): void {
     this.open(draft, notes, { source, order });
   }
 

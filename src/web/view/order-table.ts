@@ -1,4 +1,5 @@
 // An opened order list as a table, with a choice above each column and its questions.
+
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { ref } from 'lit-html/directives/ref.js';
@@ -10,6 +11,7 @@ import { columnLetter } from '../../read/table/model.js';
 import type { Session } from '../session/session.js';
 import type { OrderTable } from '../worker/job-file.js';
 import { iconButton } from './icons.js';
+import { table as rowList } from './results/numbers.js';
 
 const PASSED_OVER = 'Passed over';
 
@@ -111,7 +113,7 @@ export function orderReview(session: Session): TemplateResult | typeof nothing {
       ${
         questions.length > 0
           ? nothing
-          : html`<dl class="rows">${table.account.map(([heading, text]) => html`<dt>${heading}</dt><dd>${text}</dd>`)}</dl>
+          : html`${rowList(table.account)}
             ${table.notes.map((note) => html`<p class="note">${note}</p>`)}`
       }
       <div class="actions">${restart}${review === order ? html`<button @click=${close}>Done</button>` : accept}</div>

@@ -42,8 +42,7 @@ export interface OrderTable {
 }
 
 /** Undefined unless the file is an order list. */
-export async function orderTable(request: OpenRequest): Promise<OrderTable | undefined> {
-  const { job, notes, grid } = await readRequested(request);
+function tableOf({ job, notes, grid }: JobFile): OrderTable | undefined {
   const report = orderReport(job);
   if (!grid || !report) return undefined;
   const labels = (table: Readonly<Record<string, { label: string }>>): [string, string][] =>
@@ -65,9 +64,7 @@ export interface OpenedJob {
   readonly source: Source;
 }
 
-export async function openJob(request: OpenRequest): Promise<OpenedJob> {
-  const { file, units } = request;
-  const read = await readRequested(request);
+function jobOf({ file, units }: OpenRequest, read: JobFile): OpenedJob {
   const isStated = isGiven(read.job.units);
   const job = isStated ? read.job : { ...read.job, units };
   if (read.problems.length > 0) refuseOrder(read.problems, job);
@@ -76,6 +73,18 @@ export async function openJob(request: OpenRequest): Promise<OpenedJob> {
   const draft = within({ place: file.name }, () => admit(edited));
   const assumed = !isStated && hasBareLength(draft) ? [`Lengths with no unit in ${file.name} ${ASSUMED[units]}`] : [];
   return { draft, notes: [...assumed, ...read.notes], source: { order: source?.order, notes: read.notes } };
+}
+
+export const orderTable = async (request: OpenRequest): Promise<OrderTable | undefined> =>
+  tableOf(await readRequested(request));
+
+export const openJob = async (request: OpenRequest): Promise<OpenedJob> => jobOf(request, await readRequested(request));
+
+/** Both from one reading, but no job while the table has questions. */
+export async function openFile(request: OpenRequest): Promise<{ table?: OrderTable; opened?: OpenedJob }> {
+  const read = await readRequested(request);
+  const table = tableOf(read);
+  return { table, opened: table?.grid.questions.length ? undefined : jobOf(request, read) };
 }
 
 /** Text that is exactly a number's own spelling needs no quotes; 007 and 1.50 keep theirs. */

@@ -3,22 +3,17 @@ import { describe, expect, it } from 'vitest';
 import { reportLines } from '../../../src/cli/terminal/report-lines.js';
 import { subjectsOf } from '../../../src/drawing/print/subjects.js';
 import { facetsOf } from '../../../src/drawing/shop/facets.js';
-import { shopPages } from '../../../src/drawing/shop/pages.js';
 import { calc } from '../../../src/index.js';
 import { resolveJob } from '../../../src/job/resolve.js';
 import { planJob } from '../../../src/parts/plan.js';
-import { nestJob } from '../../../src/pipeline/cut.js';
 import { aidsOf } from '../../../src/pipeline/outputs/aids.js';
-import { blemishes, typeface, wordsOf } from './sheet.js';
+import { blemishes, shopDrawings, wordsOf } from './sheet.js';
 
 const PIPE = { method: 'sectional', od: 300, root: 114, pitch: 250, thickness: 4 };
 const NOTCHES = { notches: 4, notchDepth: 25, notchWidth: 30 };
 
 /** With a file for each part and no stock, nothing is nested. */
-async function pagesOf(written) {
-  const { job, layout, report } = await nestJob({ ...written, eachPart: true }, {});
-  return [...shopPages(job, layout, report, typeface)];
-}
+const pagesOf = (written) => shopDrawings({ ...written, eachPart: true });
 
 /** The marks as the fitter reads them: a name, with the two texts under it and the leader over it. */
 function marksOn(pages) {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { formatSize, MM_PER_UNIT, plural, unbroken } from '../../../job/format.js';
-import { yieldText } from '../../../report/layout-wording.js';
+import { plural, unbroken } from '../../../job/format.js';
+import { sizeText, yieldText } from '../../../report/layout-wording.js';
 import { plate } from '../../../report/wording.js';
 import type { Session } from '../../session/session.js';
 import { isNestCurrent, nestStanding, type State } from '../../session/state.js';
@@ -11,8 +11,7 @@ import { isShownTurned, type SheetView, ZOOM_STEP } from './sheet-view.js';
 function sheetCaption({ nest, sheet }: State): string {
   const report = sheet && nest?.layout.sheets[sheet.index];
   if (!nest || !report) return '';
-  const mm = MM_PER_UNIT[nest.units];
-  const size = formatSize({ width: report.width * mm, height: report.height * mm }, nest.units);
+  const size = sizeText(report, nest.units);
   const stock = `${size}${report.fromRemnant ? ' remnant' : ''}${isShownTurned(report) ? ', on its side' : ''}`;
   const phrases = [plate(report, nest.units), stock, plural(report.parts, 'part'), `yield ${yieldText(report)}`];
   return unbroken(phrases.filter(Boolean).join(' · '));
